@@ -1,0 +1,24 @@
+import react from '@vitejs/plugin-react'
+import { defineConfig } from 'electron-vite'
+
+// CommonJS, Node 18 and Chromium 114 keep the build running on the oldest Electron that it is tested on.
+const commonJs = { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' } as const
+
+export default defineConfig({
+  main: {
+    build: {
+      target: 'node18',
+      rolldownOptions: {
+        input: { main: 'src/main/main.ts', cli: 'src/cli/cli.ts' },
+        output: { ...commonJs, banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : '') },
+      },
+    },
+  },
+  preload: {
+    build: { target: 'node18', rolldownOptions: { input: { preload: 'src/preload/preload.ts' }, output: commonJs } },
+  },
+  renderer: {
+    plugins: [react()],
+    build: { target: 'chrome114', minify: true, reportCompressedSize: false, chunkSizeWarningLimit: 1000 },
+  },
+})

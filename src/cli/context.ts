@@ -1,0 +1,93 @@
+import { existsSync, readdirSync, realpathSync } from 'node:fs'
+import { homedir } from 'node:os'
+import { dirname, join, resolve } from 'node:path'
+import type { Command } from 'commander'
+import { PROJECT_MARKERS } from '../core/formats/discover'
+import { UserError } from '../core/model/errors'
+import { currentFeature } from '../engine/current-feature'
+import { relativeTo } from '../engine/files/confine'
+import { type Call, callerOf } from '../engine/operations'
+import { Session } from '../engine/session'
+import type { ChangeReport } from '../engine/workspace'
+import { colorDiff, printable } from './output'
+
+interface GlobalOptions {
+  C?: string
+  feature?: string
+  json?: boolean
+  dryRun?: boolean
+}
+
+function hasMarker(folder: string): boolean {
+  try {
+    return readdirSync(folder).some((name) => PROJECT_MARKERS.has(name))
+  } catch {
+    return false
+  }
+}
+
+/** Opens the nearest folder at or above `start` that holds features or is a repository's root, else `start`. */
+async function openProjectAround(session: Session, start: string): Promise<void> {
+  for (let folder = start; folder !== homedir() && folder !== dirname(folder); folder = dirname(folder)) {
+    const isRepositoryRoot = existsSync(join(folder, '.git'))
+    if (!isRepositoryRoot && !hasMarker(folder)) continue
+    const { discovery } = await session.open(folder)
+    if (isRepositoryRoot || discovery.features.some((feature) => feature.path !== '.')) return
+  }
+  await session.open(start)
+}
+
+/** What a command's action works with. */
+export class Context {
+  readonly call: Call
+
+  private constructor(
+    readonly session: Session,
+    readonly options: GlobalOptions,
+    /** The current folder, or the one that `-C` names. */
+    readonly folder: string,
+    private readonly writes: boolean,
+  ) {
+    this.call = callerOf(session)
+  }
+
+  /** `exactFolder` is for commands that must not climb to an enclosing project. */
+  static async of(command: Command, { exactFolder = false } = {}): Promise<Context> {
+    const options = command.optsWithGlobals<GlobalOptions>()
+    const session = new Session()
+    const start = resolve(options.C ?? '.')
+    if (options.C !== undefined || exactFolder) await session.open(start)
+    else await openProjectAround(session, realpathSync.native(start))
+    const writes = command.options.some((option) => option.long === '--dry-run')
+    return new Context(session, options, realpathSync.native(start), writes)
+  }
+
+  /** The path of the feature that the command acts on. */
+  get feature(): string {
+    const { folder, writes } = this
+    return currentFeature(this.session.workspace, { feature: this.options.feature, folder, writes }).path
+  }
+
+  /** A path as it was typed, relative to the opened folder. */
+  path(typed: string): string {
+    const { root } = this.session.workspace
+    const absolute = resolve(this.folder, typed)
+    const path = relativeTo(root, absolute) ?? (existsSync(absolute) ? relativeTo(root, realpathSync(absolute)) : null)
+    if (path === null) throw new UserError('refused', `${typed} is outside the opened folder, ${root}.`)
+    return path
+  }
+
+  /** Prints `result` with `--json`, and otherwise the text for people. */
+  print(result: object, forPeople: () => string): void {
+    const text = this.options.json ? JSON.stringify({ version: 1, ...result }) : printable(forPeople())
+    if (text) process.stdout.write(text.endsWith('\n') ? text : `${text}\n`)
+  }
+
+  /** Prints the diff of a dry run, or `summary` of a change that was made. */
+  printChange<Result extends ChangeReport>(result: Result, summary: string): void {
+    this.print(result, () => {
+      if (result.changed.length === 0) return 'Nothing to change.'
+      return result.diff === undefined ? summary : colorDiff(result.diff)
+    })
+  }
+}

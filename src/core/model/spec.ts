@@ -1,0 +1,60 @@
+import type { Passage } from './source'
+
+export type RequirementKind = 'functional' | 'non-functional' | 'criterion' | 'contract' | 'invariant' | 'other'
+
+/** In a spec's passages, `text` is the wording, without list marker, ID or emphasis. */
+export interface Requirement extends Passage {
+  /** Empty where the spec has no ID scheme. */
+  id: string
+  kind: RequirementKind
+}
+
+export interface Story extends Passage {
+  /** `US1`, or as a YAML spec writes it. */
+  id: string
+  title: string
+  /** `P1` */
+  priority: string | null
+  independentTest: string | null
+  scenarios: Passage[]
+}
+
+export interface Entity extends Passage {
+  name: string
+}
+
+/** A heading or a top-level YAML key, with all that stands under it. */
+export interface Section extends Passage {
+  title: string
+  depth: number
+}
+
+export interface Spec {
+  file: string
+  title: string
+  stories: Story[]
+  /** Success criteria included. */
+  requirements: Requirement[]
+  entities: Entity[]
+  edgeCases: Passage[]
+  /** Assumptions and outside dependencies. */
+  assumptions: Passage[]
+  /** Open `[NEEDS CLARIFICATION]` questions, template text left out. */
+  openQuestions: Passage[]
+  sections: Section[]
+}
+
+export interface Principle extends Passage {
+  title: string
+}
+
+export interface Technology extends Passage {
+  name: string
+  /** For a prohibited technology, the approved one to use. */
+  replacement?: string
+}
+
+export interface TechStack {
+  approved: Technology[]
+  prohibited: Technology[]
+}

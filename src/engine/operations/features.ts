@@ -1,0 +1,34 @@
+import * as z from 'zod'
+import { formatOf } from '../../core/formats'
+import { UNREADABLE_FILE } from '../../core/model/feature'
+import { progressOf } from '../../core/model/progress'
+import { featureInput, operation } from './define'
+
+export const list = operation({
+  summary: 'List the features in the folder, with format and progress.',
+  input: z.object({ rescan: z.boolean().optional().describe('Walk the folder again first') }),
+  run({ workspace }, { rescan }) {
+    if (rescan) workspace.rescan()
+    return {
+      features: workspace.features().map((feature) => ({
+        path: feature.path,
+        name: feature.name,
+        format: feature.format,
+        tasks: progressOf(feature.tasks),
+        title: feature.title,
+        project: feature.project,
+        formatLabel: formatOf(feature).traits.label,
+        unreadable: feature.problems.filter((problem) => problem.rule === UNREADABLE_FILE),
+      })),
+    }
+  },
+})
+
+export const read = operation({
+  summary: 'Everything that is known of one feature, and what its format can do.',
+  input: featureInput,
+  run({ workspace }, input) {
+    const feature = workspace.feature(input.feature)
+    return { feature, traits: formatOf(feature).traits }
+  },
+})

@@ -1,0 +1,3 @@
+export async function prepareSample(): Promise<string> {
+  throw new Error('The sample project is not available.')
+}
