@@ -9,6 +9,10 @@ export interface PlannedFile extends Source {
   /** `context` is only shown, and `unmarked` has no mark either way. */
   change: 'create' | 'modify' | 'delete' | 'context' | 'unmarked'
   origin: 'tree' | 'prose' | 'table'
+  /** The heading or bold words that introduce it. */
+  label?: string
+  /** The passage that it heads, where there is one. */
+  detail?: string
 }
 
 export interface Contract extends Passage {
@@ -28,6 +32,8 @@ export interface Plan {
   entities: Entity[]
   contracts: Contract[]
   decisions: Section[]
+  /** The pieces of work that the phases list, such as deliverables. */
+  steps?: Passage[]
   sections: Section[]
 }
 
