@@ -23,6 +23,8 @@ export interface ChecklistItem extends ChecklistItemValues, Passage {
   id: string
   state: CheckState
   note: string | null
+  /** Words that follow the tags on the row, such as `resolved in FR-002`. */
+  remark?: string
   categoryKey: string
 }
 
@@ -58,6 +60,7 @@ export type ChecklistChange =
 /** A checklist that is not yet a file. */
 export interface NewChecklist {
   title: string
+  purpose?: string
   featureName: string
   specFile: string
   domain: string
