@@ -7,6 +7,12 @@ export interface Requirement extends Passage {
   /** Empty where the spec has no ID scheme. */
   id: string
   kind: RequirementKind
+  /** The heading, for a requirement that is a whole section. */
+  title?: string
+  /** IDs of the tasks that a mapping lists for it. */
+  taskIds?: string[]
+  /** The story that it belongs to, where a field or its place in the spec says so. */
+  story?: string
 }
 
 export interface Story extends Passage {
@@ -17,6 +23,8 @@ export interface Story extends Passage {
   priority: string | null
   independentTest: string | null
   scenarios: Passage[]
+  /** A scenario or an unnumbered story, whose ID is only its position. */
+  implied?: boolean
 }
 
 export interface Entity extends Passage {
@@ -35,6 +43,8 @@ export interface Spec {
   stories: Story[]
   /** Success criteria included. */
   requirements: Requirement[]
+  /** The project's other requirements, which tasks may cite but need not cover. */
+  otherRequirements?: Requirement[]
   entities: Entity[]
   edgeCases: Passage[]
   /** Assumptions and outside dependencies. */
