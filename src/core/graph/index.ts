@@ -1,0 +1,6 @@
+export { buildGraph, type Graph } from './build'
+export { type EdgeKind, type End, isGroup, isOutside, isTask, type Link, nameOf, tasksIn } from './link'
+export { outsideOf } from './outside'
+export type { Cycle } from './paths'
+export { type Objection, placementCheck } from './placement'
+export { cycleIfAdded, dependentsOf, prerequisitesOf, readinessOf, type Wait, waitsFor } from './queries'
