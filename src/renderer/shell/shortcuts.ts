@@ -1,0 +1,39 @@
+import { onEvent } from '../api'
+import { allCommands, isEnabled, runCommand, selectTask } from '../store'
+import { isTextField, matchesShortcut } from '../ui'
+import { isDialogOpen } from '../ui/dialog-stack'
+
+const TEXT_COMMANDS: Record<string, 'undo' | 'redo'> = { 'edit.undo': 'undo', 'edit.redo': 'redo' }
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.defaultPrevented || event.isComposing || isDialogOpen()) return
+  const isTyping = isTextField(event.target)
+  const isChoosing = event.target instanceof Element && event.target.closest('select, [role=menu]') !== null
+  if ((isTyping || isChoosing) && !event.ctrlKey && !event.metaKey) return
+  if (event.key === 'Escape') selectTask(null)
+  const command = allCommands().find(
+    (candidate) => candidate.shortcut && matchesShortcut(event, candidate.shortcut) && isEnabled(candidate),
+  )
+  if (!command || (isTyping && command.id in TEXT_COMMANDS)) return
+  event.preventDefault()
+  runCommand(command.id)
+}
+
+function travelInText(field: Element, direction: 'undo' | 'redo'): void {
+  // An editor with a history of its own takes the event; for a plain field only `execCommand` reaches the history.
+  const inputType = direction === 'undo' ? 'historyUndo' : 'historyRedo'
+  const event = new InputEvent('beforeinput', { inputType, bubbles: true, cancelable: true })
+  if (field.dispatchEvent(event)) document.execCommand(direction)
+}
+
+function onMenuCommand(id: string): void {
+  const field = document.activeElement
+  const direction = TEXT_COMMANDS[id]
+  if (direction && field && isTextField(field)) travelInText(field, direction)
+  else if (!isDialogOpen()) runCommand(id)
+}
+
+export function listenForCommands(): void {
+  window.addEventListener('keydown', onKeyDown)
+  onEvent((event) => event.type === 'command' && onMenuCommand(event.id))
+}

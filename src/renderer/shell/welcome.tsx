@@ -1,0 +1,40 @@
+import { Folder, SquareKanban } from 'lucide-react'
+import { useStore, write } from '../store'
+import { CommandButton } from './command-button'
+import styles from './welcome.module.css'
+
+export function folderName(path: string): string {
+  return path.split(/[\\/]/).findLast(Boolean) ?? path
+}
+
+export function Welcome() {
+  const recentFolders = useStore((state) => state.recentFolders)
+  return (
+    <main className={styles.welcome}>
+      <span className={styles.logo}>
+        <SquareKanban size={28} aria-hidden />
+      </span>
+      <h1>Welcome to Specboard</h1>
+      <p className="muted">
+        Open a repository to plan, order, review and commit the work in its specs and task lists. Your files are the
+        only store: nothing is imported, and nothing leaves this machine.
+      </p>
+      <div className={styles.actions}>
+        <CommandButton command="folder.open" variant="primary" />
+        <CommandButton command="folder.sample" />
+      </div>
+      {recentFolders.length > 0 && (
+        <section className={styles.recent}>
+          <h2 className="muted">Recent folders</h2>
+          {recentFolders.map((folder) => (
+            <button key={folder} type="button" title={folder} onClick={() => write('app.open', { folder })}>
+              <Folder size={14} aria-hidden />
+              <strong>{folderName(folder)}</strong>
+              <span className="muted truncate">{folder}</span>
+            </button>
+          ))}
+        </section>
+      )}
+    </main>
+  )
+}

@@ -1,0 +1,45 @@
+import { call } from '../api'
+import { type FeatureSummary, type State, useStore } from './state'
+
+const REMEMBER_DELAY = 300
+
+const openTasks = ({ tasks }: FeatureSummary) => tasks.total - tasks.done - tasks.skipped
+
+/** The branch's feature, else the newest one that is under way. */
+function likeliestFeature(features: FeatureSummary[], branch: string | null): FeatureSummary | undefined {
+  const readable = features.filter((feature) => feature.tasks.total > 0)
+  return (
+    features.find(({ name }) => name === branch?.split('/').at(-1)) ??
+    readable.findLast((feature) => feature.tasks.done > 0 && openTasks(feature) > 0) ??
+    readable.findLast((feature) => openTasks(feature) > 0) ??
+    readable.at(-1) ??
+    features[0]
+  )
+}
+
+/** Where the window was when this folder was last open. What is stored may be outdated or damaged. */
+export function firstPlace(folder: State['folder'], features: FeatureSummary[]): Partial<State> {
+  const { feature, view, task } = folder?.place ?? {}
+  const remembered = features.find(({ path }) => path === feature)
+  const fallback = feature === null ? undefined : likeliestFeature(features, folder?.branch ?? null)
+  return {
+    featurePath: (remembered ?? fallback)?.path ?? null,
+    view: typeof view === 'string' ? view : 'board',
+    taskKey: remembered && typeof task === 'string' ? task : null,
+    panel: null,
+  }
+}
+
+export function keepPlace(): void {
+  let timer: number | undefined
+  useStore.subscribe(({ folder, features, featurePath, view, taskKey }, previous) => {
+    const isSameFolder = folder?.root === previous.folder?.root
+    if (isSameFolder && featurePath === previous.featurePath && view === previous.view && taskKey === previous.taskKey)
+      return
+    clearTimeout(timer)
+    if (!isSameFolder || features.length === 0) return
+    const place = { feature: featurePath, view, task: taskKey }
+    // Losing the place is not worth an error message.
+    timer = window.setTimeout(() => call('app.remember', { place }).catch(() => {}), REMEMBER_DELAY)
+  })
+}

@@ -1,0 +1,43 @@
+import { describeError, type ErrorReport, reportOf } from '../../core/model/errors'
+import { call } from '../api'
+import type { InputOf, OperationName, ResultOf } from '../api/types'
+import { Button, Dialog, type DialogProps, ErrorNotice, openDialog, toast } from '../ui'
+import { openSource } from './navigation'
+
+function ErrorDialog({ error, onClose }: DialogProps & { error: ErrorReport }) {
+  const footer = (
+    <Button variant="primary" autoFocus onClick={onClose}>
+      OK
+    </Button>
+  )
+  const title = error.code === 'stale' ? 'Changed elsewhere in the meantime' : 'That could not be done'
+  return (
+    <Dialog title={title} size="medium" footer={footer} onClose={onClose}>
+      <ErrorNotice error={error} />
+    </Dialog>
+  )
+}
+
+/** A toast, or a dialog where there is more to read than a sentence. */
+export function reportError(thrown: unknown): void {
+  const error = reportOf(thrown)
+  const { file, line } = error
+  if (error.versions || error.items?.length || error.output) openDialog(ErrorDialog, { error })
+  else {
+    const action = file && line ? { label: 'Show', run: () => openSource({ file, line }) } : undefined
+    toast(describeError(error), { tone: 'danger', action })
+  }
+}
+
+/** Runs an operation. If it fails, tells the person why and resolves to `null`. */
+export async function write<Name extends OperationName>(
+  name: Name,
+  input: InputOf<Name>,
+): Promise<ResultOf<Name> | null> {
+  try {
+    return await call(name, input)
+  } catch (error) {
+    reportError(error)
+    return null
+  }
+}

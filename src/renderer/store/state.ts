@@ -1,0 +1,47 @@
+import { create } from 'zustand'
+import type { FormatTraits } from '../../core/formats/format'
+import type { ErrorReport } from '../../core/model/errors'
+import type { Feature } from '../../core/model/feature'
+import type { Source } from '../../core/model/source'
+import type { Task } from '../../core/model/task'
+import type { ResultOf, UndoState } from '../api/types'
+
+export type FeatureSummary = ResultOf<'features.list'>['features'][number]
+
+export interface State extends ResultOf<'app.state'> {
+  isLoaded: boolean
+  features: FeatureSummary[]
+  /** `null` shows the overview. */
+  featurePath: string | null
+  /** With the edits that are still being written. `null` until the selected feature has been read. */
+  feature: Feature | null
+  traits: FormatTraits | null
+  /** Why the folder or the selected feature could not be read. */
+  loadError: ErrorReport | null
+  taskKey: string | null
+  view: string
+  panel: string | null
+  /** What `openSource` last asked for: a new object each time, also for the same line. */
+  sourceTarget: Source | null
+  undoState: UndoState
+}
+
+export const useStore = create<State>(() => ({
+  isLoaded: false,
+  folder: null,
+  recentFolders: [],
+  features: [],
+  featurePath: null,
+  feature: null,
+  traits: null,
+  loadError: null,
+  taskKey: null,
+  view: 'board',
+  panel: null,
+  sourceTarget: null,
+  undoState: { undo: null, redo: null },
+}))
+
+export function selectedTask({ feature, taskKey }: State): Task | null {
+  return (taskKey !== null && feature?.tasks.find((task) => task.key === taskKey)) || null
+}

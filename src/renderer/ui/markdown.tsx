@@ -1,0 +1,21 @@
+import { lazy, Suspense } from 'react'
+import styles from './text.module.css'
+
+const MarkdownBody = lazy(() => import('./markdown-body'))
+
+export interface MarkdownProps {
+  text: string
+  /** Called for a link that is not http(s). Without it such links are plain text. */
+  onLink?(href: string): void
+}
+
+/** Never renders raw HTML or loads an image. Each top-level block has its first line in `data-line`. */
+export function Markdown(props: MarkdownProps) {
+  return (
+    <div className={styles.markdown}>
+      <Suspense fallback={<p className={styles.plain}>{props.text}</p>}>
+        <MarkdownBody {...props} />
+      </Suspense>
+    </div>
+  )
+}
