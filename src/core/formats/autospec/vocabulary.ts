@@ -1,0 +1,48 @@
+import type { YamlNode } from '../yaml/node'
+
+const squeezed = (word: string) => word.toLowerCase().replace(/[\s_-]/g, '')
+
+/** The words for a set of states. The first word of each is the schema's, and the others are only understood. */
+export class Vocabulary<State extends string> {
+  readonly #states = new Map<string, State>()
+
+  constructor(private readonly words: Record<State, readonly [string, ...string[]]>) {
+    for (const state of Object.keys(words) as State[]) {
+      for (const word of words[state]) this.#states.set(squeezed(word), state)
+    }
+  }
+
+  get official(): string[] {
+    return (Object.keys(this.words) as State[]).map((state) => this.wordFor(state))
+  }
+
+  wordFor(state: State): string {
+    return this.words[state][0]
+  }
+
+  read(node: YamlNode): State | undefined {
+    return this.#states.get(squeezed(node.text))
+  }
+
+  /** The file's own spelling of a state, or else the schema's word in the letter case of the value that it replaces. */
+  spell(state: State, current: YamlNode | undefined, all: readonly YamlNode[]): string {
+    const word = this.wordFor(state)
+    const like = (current ?? all[0])?.text ?? ''
+    if (this.official.includes(like)) return word
+    const used = all.find((node) => this.read(node) === state)?.text
+    if (used || !/\p{L}/u.test(like)) return used ?? word
+    if (like === like.toLowerCase()) return word.toLowerCase()
+    return like === like.toUpperCase() ? word.toUpperCase() : word.charAt(0).toUpperCase() + word.slice(1)
+  }
+}
+
+export const TASK_STATUSES = new Vocabulary({
+  todo: ['Pending', 'todo', 'not started', 'open'],
+  doing: ['InProgress', 'doing', 'started'],
+  done: ['Completed', 'complete', 'done'],
+  blocked: ['Blocked'],
+})
+
+export const TASK_TYPES = ['setup', 'implementation', 'test', 'documentation', 'refactor'] as const
+
+export const NOTES_LIMIT = 1000
