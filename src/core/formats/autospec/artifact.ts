@@ -12,10 +12,13 @@ export type ArtifactType = (typeof ARTIFACT_TYPES)[number]
 
 export const SCHEMA_VERSION = '1.0.0'
 
+export function metaOf(type: ArtifactType, now: Date): YamlMap {
+  return { version: SCHEMA_VERSION, generator: 'specboard', created: scalarOf(now), artifact_type: type }
+}
+
 /** The text of a new autospec file: `body`, then `_meta`. */
 export function renderArtifact(type: ArtifactType, body: YamlMap, now: Date): string {
-  const meta = { version: SCHEMA_VERSION, generator: 'specboard', created: scalarOf(now), artifact_type: type }
-  return renderYaml({ ...body, _meta: meta })
+  return renderYaml({ ...body, _meta: metaOf(type, now) })
 }
 
 /** Throws a `UserError` for a file that is missing or broken. */
@@ -46,4 +49,15 @@ export function problemAt(node: YamlNode, rule: string, severity: Problem['sever
 /** A spec's `feature:` section, which the oldest files call `spec:`. */
 export function headerOf(spec: YamlNode): YamlNode {
   return spec.first('feature', 'spec')
+}
+
+export function earsOf(spec: YamlNode): YamlNode {
+  return (spec.get('ears_requirements').exists ? spec : spec.get('requirements')).get('ears_requirements')
+}
+
+/** The node that a task, phase or item was read from. `nodes` are in the order of `entries`. */
+export function nodeOf(key: string, entries: readonly { key: string }[], nodes: readonly YamlNode[]): YamlNode {
+  const node = nodes[entries.findIndex((entry) => entry.key === key)]
+  if (!node) throw new UserError('stale', 'The list was changed elsewhere. Nothing was written.')
+  return node
 }

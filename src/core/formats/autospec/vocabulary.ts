@@ -1,3 +1,4 @@
+import type { Dimension } from '../../checklists/vocabulary'
 import type { YamlNode } from '../yaml/node'
 
 const squeezed = (word: string) => word.toLowerCase().replace(/[\s_-]/g, '')
@@ -20,7 +21,7 @@ export class Vocabulary<State extends string> {
     return this.words[state][0]
   }
 
-  read(node: YamlNode): State | undefined {
+  read(node: Pick<YamlNode, 'text'>): State | undefined {
     return this.#states.get(squeezed(node.text))
   }
 
@@ -41,6 +42,21 @@ export const TASK_STATUSES = new Vocabulary({
   doing: ['InProgress', 'doing', 'started'],
   done: ['Completed', 'complete', 'done'],
   blocked: ['Blocked'],
+})
+
+export const CHECK_STATUSES = new Vocabulary({
+  pending: ['pending'],
+  pass: ['pass', 'passed'],
+  fail: ['fail', 'failed'],
+})
+
+export const QUALITY_DIMENSIONS = new Vocabulary<Dimension>({
+  Completeness: ['completeness', '完整性'],
+  Clarity: ['clarity', '清晰性', '清晰度'],
+  Consistency: ['consistency', '一致性'],
+  Measurability: ['measurability', '可测量性', '可測量性', '可衡量性'],
+  Coverage: ['coverage', '覆盖', '覆蓋', '覆盖范围', '覆盖度', '场景覆盖'],
+  'Edge Case': ['edge_cases', 'edge case', '边缘情况'],
 })
 
 export const TASK_TYPES = ['setup', 'implementation', 'test', 'documentation', 'refactor'] as const

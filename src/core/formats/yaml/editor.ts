@@ -74,6 +74,11 @@ export class YamlEditor {
     if (node.exists && node.parent) this.#rearrangementOf(node.parent).removed.add(node)
   }
 
+  /** Takes a key from a mapping, if it is the mapping's own. */
+  unset(map: YamlNode, key: string): void {
+    if (map.get(key).parent === map) this.remove(map.get(key))
+  }
+
   /** Adds an item to the list under `key`, which may be empty or missing. `index` counts the items as they were. */
   insert(map: YamlNode, key: string, value: YamlValue, index?: number): void {
     const list = map.get(key)

@@ -91,6 +91,11 @@ export class YamlNode {
     return this.text.trim().replace(/\s+/g, (space) => (space.includes('\n') ? ' ' : space))
   }
 
+  /** The same with its line breaks. */
+  get paragraphs(): string {
+    return this.isCollection ? this.wording : this.text.trim()
+  }
+
   get wordings(): string[] {
     return this.members.map((member) => member.wording).filter(Boolean)
   }

@@ -4,6 +4,7 @@ import { canonicalId, sameId } from '../../../model/ids'
 import type { Phase, Place, Status, Task, TaskChange, TaskValues } from '../../../model/task'
 import type { YamlEditor } from '../../yaml/editor'
 import type { YamlNode } from '../../yaml/node'
+import { nodeOf } from '../artifact'
 import { TASK_STATUSES } from '../vocabulary'
 import type { Counted } from './counts'
 import { phaseNodes, phaseNumber, phaseTitle, taskNodes } from './read'
@@ -70,16 +71,11 @@ export class TaskListEditor {
   }
 
   #task({ key }: Task): YamlNode {
-    return this.#found(this.#tasks[this.feature.tasks.findIndex((task) => task.key === key)])
+    return nodeOf(key, this.feature.tasks, this.#tasks)
   }
 
   #phase({ key }: Pick<Phase, 'key'>): YamlNode {
-    return this.#found(this.#phases[this.feature.phases.findIndex((phase) => phase.key === key)])
-  }
-
-  #found(node: YamlNode | undefined): YamlNode {
-    if (node) return node
-    throw new UserError('stale', 'The task list was changed elsewhere. Nothing was written.', this.editor.root.place)
+    return nodeOf(key, this.feature.phases, this.#phases)
   }
 
   #resolve(place: Place): { phase: YamlNode; index?: number } {
@@ -99,7 +95,7 @@ export class TaskListEditor {
     const node = this.#task(task)
     this.editor.set(node, 'status', this.#spell(status, node.get('status')), TASK_KEYS)
     if (status === 'skipped') this.editor.set(node, 'skipped', true, TASK_KEYS)
-    else if (node.get('skipped').value === true) this.editor.remove(node.get('skipped'))
+    else if (task.status === 'skipped') this.editor.unset(node, 'skipped')
   }
 
   /** Other tools compare IDs letter by letter, so `US1` becomes the file's `US-001`. */

@@ -73,13 +73,16 @@ function readOrder(order: YamlNode, subjectKey: string, endOf: (name: string) =>
   })
 }
 
-function readDependencies(root: YamlNode, phases: Phase[]): Dependency[] {
-  const task = (id: string): DependencyEnd => ({ kind: 'task', id })
+function readDependencies(root: YamlNode, phases: Phase[], taskKeys: string[]): Dependency[] {
   const keys = new Map(phases.toReversed().map(({ label, key }) => [label, key]))
-  const ofTask = (node: YamlNode) => {
-    const list = node.first('dependencies', 'depends_on')
-    const waiting = [task(node.get('id').wording)]
-    return list.members.map((member) => ({ ...member.place, waiting, on: idsIn(member).map(task) }))
+  const ofTask = (node: YamlNode, index: number): Dependency[] => {
+    const waiting: DependencyEnd[] = [{ kind: 'task', id: node.get('id').wording, key: taskKeys[index] }]
+    const { members } = node.first('dependencies', 'depends_on')
+    return members.map((member) => ({
+      ...member.place,
+      waiting,
+      on: idsIn(member).map((id) => ({ kind: 'task', id })),
+    }))
   }
   const orders = root.get('dependencies')
   return [
@@ -116,5 +119,5 @@ export function readTaskList(root: YamlNode): TaskList {
   }
   const keys = stableKeys(tasks)
   for (const [index, task] of tasks.entries()) task.key = keys[index] ?? ''
-  return { phases, tasks, dependencies: readDependencies(root, phases), problems: unreadParts(root) }
+  return { phases, tasks, dependencies: readDependencies(root, phases, keys), problems: unreadParts(root) }
 }

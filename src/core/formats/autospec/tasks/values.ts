@@ -45,12 +45,10 @@ function citedIn({ title, description, acceptance = [] }: Partial<TaskValues>): 
   return [title, description, ...acceptance].join('\n').match(CITATION) ?? []
 }
 
-const paragraphsOf = (node: YamlNode) => (node.isCollection ? node.wording : node.text.trim()) || undefined
-
 export function readValues(task: YamlNode): TaskValues {
   const wording = {
     title: task.get('title').wording,
-    description: paragraphsOf(task.get('description')),
+    description: task.get('description').paragraphs || undefined,
     acceptance: task.get('acceptance_criteria').wordings,
   }
   return {
@@ -61,7 +59,7 @@ export function readValues(task: YamlNode): TaskValues {
     refs: [...new Set([...task.get('refs').wordings, ...citedIn(wording)])],
     dependsOn: idsIn(task.first('dependencies', 'depends_on')),
     type: task.get('type').wording || undefined,
-    notes: paragraphsOf(task.get('notes')),
+    notes: task.get('notes').paragraphs || undefined,
     blockedReason: task.get('blocked_reason').wording || undefined,
   }
 }
@@ -123,7 +121,7 @@ export function writeValues(editor: YamlEditor, task: YamlNode, values: Partial<
   }
   const setList = (key: string, texts: string[] | undefined) => texts && editor.setTexts(task, key, texts, TASK_KEYS)
   const setOptional = (key: string, value: string | string[] | undefined) => {
-    if (value?.length === 0 && task.get(key).parent === task) editor.remove(task.get(key))
+    if (value?.length === 0) editor.unset(task, key)
     else if (Array.isArray(value)) setList(key, value)
     else set(key, value)
   }
