@@ -31,7 +31,7 @@ export class Session {
     }
     await this.close()
     this.#workspace = workspace
-    if (this.options.watch) this.#stopWatching = await (await import('./watcher')).watchWorkspace(workspace)
+    if (this.options.watch) this.#stopWatching = await (await import('./watch/watcher')).watchWorkspace(workspace)
     this.emit({ type: 'folder' })
     return workspace
   }

@@ -7,7 +7,7 @@ import { UserError } from '../core/model/errors'
 import type { Feature, FeatureLocation } from '../core/model/feature'
 import { isWithin, joinPath, parentOf } from '../core/text/paths'
 import type { EngineEvent, UndoState } from './events'
-import { DiskFiles } from './files/disk-files'
+import { DiskFiles, type LoadedFile } from './files/disk-files'
 import { Snapshot } from './files/snapshot'
 import type { Planned, Planner } from './files/transaction'
 import { type Direction, reverseOf, UndoStacks } from './undo'
@@ -41,6 +41,8 @@ const loadWriter = () => import('./files/transaction')
 export class Workspace {
   readonly root: string
   readonly files: DiskFiles
+  onDiscovery: (discovery: Discovery) => void = () => {}
+  readonly #announced = new Map<string, LoadedFile | null>()
   readonly #features = new Map<string, { feature: Feature; snapshot: Snapshot }>()
   readonly #history = new UndoStacks()
   #discovery: Discovery | null = null
@@ -56,7 +58,10 @@ export class Workspace {
   }
 
   get discovery(): Discovery {
-    this.#discovery ??= discover(this.files)
+    if (!this.#discovery) {
+      this.#discovery = discover(this.files)
+      this.onDiscovery(this.#discovery)
+    }
     return this.#discovery
   }
 
@@ -153,8 +158,10 @@ export class Workspace {
     return result
   }
 
-  /** Tells listeners that these files changed, and which features that bears on. */
-  announce(files: string[]): void {
+  /** Tells listeners which of these files really changed, and which features that bears on. */
+  announce(candidates: string[]): void {
+    const files = candidates.filter((file) => this.#isNews(file))
+    if (files.length === 0) return
     const bearsOn = ({ feature }: { feature: Feature }) =>
       files.some(
         (file) =>
@@ -167,11 +174,22 @@ export class Workspace {
     this.emit({ type: 'files', files, features })
   }
 
+  /** The watcher also reports our own writes, and saves that change nothing. */
+  #isNews(file: string): boolean {
+    const earlier = this.#announced.get(file)
+    try {
+      this.#announced.set(file, this.files.load(file))
+    } catch {
+      this.#announced.delete(file)
+    }
+    return !earlier || earlier !== this.#announced.get(file)
+  }
+
   async #write<T>(plan: Planner<T>): Promise<Planned<T>> {
     const planned = await (await loadWriter()).transact(this.files, plan)
     const addsOrRemoves = ({ before, after }: FileChange) => before === null || after === null
     if (planned.changes.some(addsOrRemoves)) this.rescan()
-    if (planned.changes.length > 0) this.announce(planned.changes.map((change) => change.file))
+    this.announce(planned.changes.map((change) => change.file))
     return planned
   }
 

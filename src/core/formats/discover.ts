@@ -6,7 +6,7 @@ import { LIMITS } from '../model/limits'
 import { joinPath } from '../text/paths'
 import { FORMATS } from './index'
 
-const DEPENDENCY_FOLDERS = new Set([
+export const DEPENDENCY_FOLDERS = new Set([
   'node_modules',
   'bower_components',
   'vendor',
@@ -25,8 +25,6 @@ interface IgnoreFile {
 
 export interface Discovery {
   features: FeatureLocation[]
-  /** Folders that may hold features now or later. */
-  planningFolders: string[]
 }
 
 function readIgnoreFile(files: Files, folder: string, entries: readonly FolderEntry[]): IgnoreFile[] {
@@ -52,7 +50,6 @@ function isIgnored(path: string, ignoreFiles: readonly IgnoreFile[]): boolean {
 /** Walks the opened folder, leaving out dependencies and what git ignores. */
 export function discover(files: Files): Discovery {
   const features = new Map<string, FeatureLocation>()
-  const planningFolders: string[] = []
 
   function walk(folder: string, depth: number, inherited: readonly IgnoreFile[]): void {
     const entries = files.list(folder)
@@ -67,7 +64,6 @@ export function discover(files: Files): Discovery {
       if (!isFolder) continue
       const path = joinPath(folder, name)
       if (PROJECT_MARKERS.has(name)) {
-        planningFolders.push(path)
         // Some teams keep their plans out of git, so ignore rules do not hide a planning folder.
         walk(path, depth + 1, isIgnored(path, ignoreFiles) ? [] : ignoreFiles)
       } else if (!name.startsWith('.') && !DEPENDENCY_FOLDERS.has(name) && !isIgnored(path, ignoreFiles)) {
@@ -79,5 +75,5 @@ export function discover(files: Files): Discovery {
   walk('.', 0, [])
   const natural = (path: string) => path.replace(/\d+/g, (digits) => digits.padStart(16, '0'))
   const sorted = [...features.values()].sort((a, b) => (natural(a.path) < natural(b.path) ? -1 : 1))
-  return { features: sorted, planningFolders }
+  return { features: sorted }
 }

@@ -1,7 +1,8 @@
 import * as z from 'zod'
 import { formatOf } from '../../core/formats'
-import { UNREADABLE_FILE } from '../../core/model/feature'
+import { documentsOf, UNREADABLE_FILE } from '../../core/model/feature'
 import { progressOf } from '../../core/model/progress'
+import { awaitSaves } from '../files/mid-save'
 import { featureInput, operation } from './define'
 
 export const list = operation({
@@ -27,7 +28,8 @@ export const list = operation({
 export const read = operation({
   summary: 'Everything that is known of one feature, and what its format can do.',
   input: featureInput,
-  run({ workspace }, input) {
+  async run({ workspace }, input) {
+    await awaitSaves(workspace.root, documentsOf(workspace.feature(input.feature), 'tasks'))
     const feature = workspace.feature(input.feature)
     return { feature, traits: formatOf(feature).traits }
   },

@@ -2,19 +2,9 @@ import type { Bridge, EngineEvent } from './types'
 
 const RECONNECT_DELAY = 1000
 
-/** The token comes in the address once. It is then kept for this tab and taken out of the address bar and history. */
-function takeToken(): string {
-  const given = new URLSearchParams(location.search).get('token')
-  if (given) {
-    sessionStorage.setItem('token', given)
-    history.replaceState(null, '', location.pathname)
-  }
-  return sessionStorage.getItem('token') ?? ''
-}
-
 /** The bridge to `specboard serve`. */
 export function httpBridge(onConnection: (isConnected: boolean) => void): Bridge {
-  const token = takeToken()
+  const token = new URLSearchParams(location.search).get('token') ?? ''
   return {
     async call(name, input) {
       try {
@@ -23,9 +13,10 @@ export function httpBridge(onConnection: (isConnected: boolean) => void): Bridge
           headers: { authorization: `Bearer ${token}`, 'content-type': 'application/json' },
           body: JSON.stringify(input),
         })
-        return await response.json()
+        return await response.text()
       } catch {
-        return { error: { code: 'failed', message: 'The Specboard server cannot be reached. Is it still running?' } }
+        const message = 'The Specboard server cannot be reached. Is it still running?'
+        return JSON.stringify({ error: { code: 'failed', message } })
       }
     },
     subscribe(listener) {

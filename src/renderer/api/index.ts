@@ -1,7 +1,7 @@
 import { create } from 'zustand'
 import { UserError } from '../../core/model/errors'
 import { httpBridge } from './http-bridge'
-import type { Bridge, Call, EngineEvent } from './types'
+import type { Bridge, Call, EngineEvent, Reply } from './types'
 
 declare global {
   interface Window {
@@ -15,7 +15,7 @@ const bridge = window.specboard ?? httpBridge((isConnected) => useConnection.set
 
 /** Runs an operation of the engine. Rejects with a `UserError`. */
 export const call: Call = async (name, input) => {
-  const reply = await bridge.call(name, input)
+  const reply: Reply = JSON.parse(await bridge.call(name, input))
   if ('result' in reply) return reply.result as never
   const { code, message, ...details } = reply.error
   throw new UserError(code, message, details)

@@ -1,0 +1,6 @@
+export interface Member {
+  id: number
+  name: string
+  email: string
+  home: { lat: number; lon: number }
+}

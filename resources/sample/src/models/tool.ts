@@ -1,0 +1,6 @@
+export interface Tool {
+  id: number
+  ownerId: number
+  name: string
+  category: string
+}

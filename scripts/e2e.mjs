@@ -1,0 +1,10 @@
+// Runs the Playwright tests, with a browser found or installed and, on a Linux without a display, a virtual one.
+import { createRequire } from 'node:module'
+import { findOrInstallBrowser } from './browser.mjs'
+import { onPath, run } from './system.mjs'
+
+process.env.SPECBOARD_BROWSER = findOrInstallBrowser()
+const playwright = [process.execPath, createRequire(import.meta.url).resolve('@playwright/test/cli'), 'test']
+const needsDisplay = process.platform === 'linux' && !process.env.DISPLAY && onPath('xvfb-run')
+const display = needsDisplay ? ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1920x1200x24'] : []
+process.exit(run(...display, ...playwright, ...process.argv.slice(2)) ? 0 : 1)

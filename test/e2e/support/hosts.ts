@@ -1,0 +1,57 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { _electron } from '@playwright/test'
+import { CHECKOUT, CLI } from '../../support/folder'
+
+export const WINDOW_SIZE = { width: 1440, height: 900 }
+export const ROOT_FLAGS = process.getuid?.() === 0 ? ['--no-sandbox'] : []
+
+/** The Electron binary if it is here and can show a window. Tests never download it. */
+export function electronBinary() {
+  if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) return null
+  const installed = join(CHECKOUT, 'node_modules/electron')
+  const name = existsSync(join(installed, 'path.txt')) ? readFileSync(join(installed, 'path.txt'), 'utf8') : 'electron'
+  const binary = join(process.env.ELECTRON_OVERRIDE_DIST_PATH ?? join(installed, 'dist'), name)
+  return existsSync(binary) ? binary : null
+}
+
+// Playwright stays at 1.64: later ones need a newer Node inside Electron than the oldest tested runtime has.
+export async function startElectron(folder, env) {
+  const args = [...ROOT_FLAGS, CHECKOUT, ...(folder ? [folder] : [])]
+  const electron = await _electron.launch({ executablePath: electronBinary(), args, env })
+  const page = await electron.firstWindow()
+  const resize = async ({ width, height }) => {
+    const window = await electron.browserWindow(page)
+    await window.evaluate((shown, size) => shown.setContentSize(...size), [width, height])
+  }
+  return { page, electron, resize, close: () => electron.close() }
+}
+
+/** Resolves with the first address that a started `specboard` prints. */
+export function printedUrl(child): Promise<string> {
+  return new Promise((resolve, reject) => {
+    let output = ''
+    child.stdout.on('data', (chunk) => {
+      output += chunk
+      const url = /(http:\S+)\n/.exec(output)?.[1]
+      if (url) resolve(url)
+    })
+    child.on('exit', (code) => reject(new Error(`specboard ended with ${code}: ${output}`)))
+  })
+}
+
+export async function startServer(folder, env, browser) {
+  const args = [CLI, 'serve', folder ?? '--sample', '--no-open']
+  const server = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] })
+  const url = await printedUrl(server)
+  const context = await browser.newContext({ viewport: WINDOW_SIZE })
+  const page = await context.newPage()
+  await page.goto(url)
+  const close = async () => {
+    await context.close()
+    if (server.kill()) await once(server, 'exit')
+  }
+  return { page, server, url, resize: (size) => page.setViewportSize(size), close }
+}
