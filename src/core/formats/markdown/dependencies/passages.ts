@@ -1,0 +1,58 @@
+import type { TaskList } from '../../../model/feature'
+import type { MarkdownLine } from '../scan'
+import type { Owner } from './statement'
+import { DEPENDENCY_TITLE, PARALLEL_TITLE } from './vocabulary'
+
+/** A line with those that it wraps onto, a whole table or a whole fence, and where in the file it stands. */
+export interface Passage {
+  lines: [MarkdownLine, ...MarkdownLine[]]
+  /** The task that it is part of, the phase whose heading it stands right under, or the feature at the file's head. */
+  owner?: Owner
+  section?: 'dependencies' | 'parallel'
+}
+
+const FENCE_MARK = /^(?:```|~~~)/
+/** A field, a stroke of a drawing or a statement of its own does not wrap from the line above. */
+const STANDS_ALONE = /^(?:[*_]{2}[^*_]{1,40}(?:[*_]{2}[:：]|[:：][*_]{2})|[>│├└↓]|[\w -]{1,20}:\s)/
+
+function continues({ lines }: Passage, line: MarkdownLine): boolean {
+  const [first] = lines
+  const last = lines.at(-1) ?? first
+  if (first.kind === 'fence') return line.kind === 'fence' && (last === first || !FENCE_MARK.test(last.content))
+  if (first.kind === 'table-row') return line.kind === 'table-row' || line.kind === 'rule'
+  if (line.kind !== 'text' || STANDS_ALONE.test(line.content)) return false
+  return first.kind === 'item' || (first.kind === 'text' && !/^\W{0,3}[A-Z]+[-\d]/.test(line.content))
+}
+
+export function passagesOf(file: string, lines: readonly MarkdownLine[], list: Pick<TaskList, 'phases' | 'tasks'>) {
+  const byLine = <T extends { file: string; line: number }>(all: T[]) =>
+    new Map(all.filter((each) => each.file === file).map((each) => [each.line, each]))
+  const [tasks, phases] = [byLine(list.tasks), byLine(list.phases)]
+  const passages: Passage[] = []
+  let headings: { level: number; section: Passage['section'] }[] = []
+  let around: Owner | undefined = { kind: 'feature' }
+  let inTask: (Owner & { kind: 'task' }) | undefined
+  let open: Passage | undefined
+  for (const line of lines) {
+    const [task, phase] = [tasks.get(line.number), phases.get(line.number)]
+    if (task) inTask = { kind: 'task', task }
+    else if (inTask && line.number > inTask.task.endLine) inTask = undefined
+    if (line.kind === 'heading' && (task || !inTask)) {
+      headings = headings.filter(({ level }) => level < line.level)
+      const inherited = headings.at(-1)?.section
+      const isPlan = task || phase || line.level === 1
+      const isAboutOrder = inherited === 'dependencies' || DEPENDENCY_TITLE.test(line.content)
+      const own = isAboutOrder ? 'dependencies' : PARALLEL_TITLE.test(line.content) ? 'parallel' : inherited
+      headings.push({ level: line.level, section: isPlan ? undefined : own })
+      if (phase) around = { kind: 'phase', phase }
+      else if (line.level > 1) around = undefined
+    }
+    if (open && continues(open, line)) open.lines.push(line)
+    else if (['blank', 'rule', 'comment', 'front-matter'].includes(line.kind)) open = undefined
+    else {
+      open = { lines: [line], owner: inTask ?? around, section: inTask ? undefined : headings.at(-1)?.section }
+      passages.push(open)
+    }
+  }
+  return { passages, taskAt: (line: MarkdownLine) => tasks.get(line.number) }
+}

@@ -1,0 +1,22 @@
+import type { Phase, Task } from '../../../model/task'
+import type { Mention } from './phrases'
+import type { Span } from './references'
+
+/** What a statement with no subject of its own is about. */
+export type Owner = { kind: 'task'; task: Task } | { kind: 'phase'; phase: Phase } | { kind: 'feature' }
+
+export type Side = Mention | Owner
+
+/** One statement of order as it is written, with the places that an edit needs. */
+export interface Statement {
+  waiting: Side
+  /** Null for a stated "none". */
+  on: Side | null
+  form: 'field' | 'cell' | 'aside' | 'sentence' | 'arrow' | 'mermaid' | 'drawing'
+  /** What joins the two sides: the verb or the arrow. Of a field or a cell, its whole value. */
+  joint: Span
+  /** The brackets of an aside that says nothing else. */
+  brackets?: Span
+  /** It is a field whose every part was understood. */
+  isComplete?: boolean
+}

@@ -1,0 +1,127 @@
+import type { TaskList } from '../../../model/feature'
+import { type MarkdownLine, scan } from '../scan'
+import { readDrawing } from './drawings'
+import { readMermaid } from './mermaid'
+import { type Passage, passagesOf } from './passages'
+import { type Mention, mentionOf, type Phrase, phrasesOf } from './phrases'
+import type { ReferenceReader, Span } from './references'
+import { readSentences, readValue } from './sentences'
+import type { Owner, Statement } from './statement'
+import { columnsOf, readRow } from './tables'
+import { tokenize } from './tokens'
+import { BLOCKS_LABEL, WAITS_LABEL, WORDS } from './vocabulary'
+
+const { depends, before, after, trailingAfter, trailingBefore } = WORDS
+/** Most lines hold no word of order, and are passed over at the cost of this one test. */
+const CUE = new RegExp([depends, before, after, trailingAfter, trailingBefore].join('|'), 'i')
+const ARROW = /[→►▶⟶➔➜⇒←>]|<-/
+const FIELD = /^[>\s]{0,4}[*_]{0,2}([^:：*]{2,20})[*_]{0,2}\s?[:：](?:[*_]{2})?[ \t]*/
+/** What these say of other tasks is about checking or undoing the work, not about its order. */
+const NOT_ABOUT_ORDER = /^\W{0,2}(?:revert|commit|acceptance|review|validation|verify)\W{0,2}:/i
+
+const endOf = (line: MarkdownLine) => line.contentStart + line.content.length
+const spanOf = (first: MarkdownLine, last = first): Span => ({ start: first.contentStart, end: endOf(last) })
+
+/** Finds the statements of order in one file. */
+export class StatementFinder {
+  readonly lines: readonly MarkdownLine[]
+  readonly #passages: ReturnType<typeof passagesOf>
+
+  constructor(
+    { file, text, lines }: { file: string; text: string; lines?: readonly MarkdownLine[] },
+    list: Pick<TaskList, 'phases' | 'tasks'>,
+    private readonly references: ReferenceReader,
+    private readonly source = text,
+  ) {
+    this.lines = lines ?? scan(text)
+    this.#passages = passagesOf(file, this.lines, list)
+  }
+
+  all(): Statement[] {
+    return this.#passages.passages.flatMap((passage) => {
+      const [first] = passage.lines
+      if (first.kind === 'fence') return this.#inFence(passage)
+      if (first.kind === 'table-row') return this.#inTable(passage)
+      return this.#inField(passage.lines, passage.owner) ?? this.#inProse(passage)
+    })
+  }
+
+  /** Only the fields at the head of the file, which are about the feature as a whole. */
+  inHeader(): Statement[] {
+    const head = this.#passages.passages.filter(({ owner }) => owner?.kind === 'feature')
+    return head.flatMap(({ lines, owner }) => this.#inField(lines, owner) ?? [])
+  }
+
+  #phrasesIn = (span: Span): Phrase[] => phrasesOf(tokenize(this.source, span, this.references))
+
+  #inField(lines: readonly MarkdownLine[], owner: Owner | undefined): Statement[] | null {
+    const [first] = lines
+    const [field, label = ''] = (owner && first && FIELD.exec(first.content)) || []
+    const blocks = BLOCKS_LABEL.test(label.trim())
+    if (!owner || !first || !field || !(blocks || WAITS_LABEL.test(label.trim()))) return null
+    const value = { start: first.contentStart + field.length, end: endOf(lines.at(-1) ?? first) }
+    const values = value.start < value.end ? [value] : this.#itemsUnder(first).map((item) => spanOf(item))
+    return values.flatMap((joint) => readValue(this.#phrasesIn(joint), owner, { form: 'field', joint, blocks }))
+  }
+
+  #itemsUnder(label: MarkdownLine): MarkdownLine[] {
+    const least = label.kind === 'item' ? label.indent + 1 : 0
+    return this.#linesBelow(label, (line) => line.kind === 'item' && !line.box && line.indent >= least)
+  }
+
+  #linesBelow({ number }: MarkdownLine, belongs: (line: MarkdownLine) => boolean): MarkdownLine[] {
+    const below: MarkdownLine[] = []
+    for (let line = this.lines[number]; line && belongs(line); line = this.lines[line.number]) below.push(line)
+    return below
+  }
+
+  /** The tasks that open the lines under "After T004 completes:". */
+  #listedBelow(heading: MarkdownLine): Mention | undefined {
+    const entries: Mention['entries'] = []
+    this.#linesBelow(heading, (line) => {
+      const [first] = line.box
+        ? []
+        : this.#phrasesIn(spanOf(line)).filter(({ kind }) => kind !== 'dash' && kind !== 'colon')
+      if (first?.kind === 'mention') for (const entry of first.entries) entries.push(entry)
+      return first?.kind === 'mention'
+    })
+    return entries.length > 0 ? mentionOf(entries) : undefined
+  }
+
+  #inSentences(first: MarkdownLine, last: MarkdownLine, { owner, section }: Omit<Passage, 'lines'>): Statement[] {
+    const span = spanOf(first, last)
+    const text = this.source.slice(span.start, span.end)
+    const readsArrows = section === 'dependencies'
+    if (!/\d/.test(text) && !readsArrows) return []
+    if (!CUE.test(text) && !(readsArrows && ARROW.test(text))) return []
+    return readSentences(this.#phrasesIn(span), { owner, readsArrows, listedBelow: () => this.#listedBelow(last) })
+  }
+
+  #inProse({ lines, owner, section }: Passage): Statement[] {
+    const [first] = lines
+    const isCriterion = first.box && !this.#passages.taskAt(first)
+    if (isCriterion || (owner?.kind === 'task' && NOT_ABOUT_ORDER.test(first.content))) return []
+    // Under a phase's heading, only the heading itself and the fields speak for the whole phase.
+    const speaksForOwner = owner?.kind === 'task' || (owner?.kind === 'phase' && first.kind === 'heading')
+    return this.#inSentences(first, lines.at(-1) ?? first, { owner: speaksForOwner ? owner : undefined, section })
+  }
+
+  #inFence({ lines: [mark, ...lines], owner, section }: Passage): Statement[] {
+    if (/mermaid/i.test(mark.content)) return readMermaid(lines, this.references)
+    if (owner?.kind === 'task') return lines.flatMap((line) => this.#inField([line], owner) ?? [])
+    if (!section) return []
+    const sentences = lines.flatMap((line) => this.#inSentences(line, line, { section }))
+    if (section !== 'dependencies') return sentences
+    return sentences.concat(readDrawing(lines, (line) => this.#phrasesIn(spanOf(line))))
+  }
+
+  #inTable({ lines: [header, ...rows], section }: Passage): Statement[] {
+    const columns = columnsOf(header, section === 'dependencies')
+    return rows.flatMap((row) => {
+      const task = this.#passages.taskAt(row)
+      const owner = task && ({ kind: 'task', task } as const)
+      const inCells = columns.waits > 0 || columns.blocks > 0 ? readRow(row, columns, owner, this.#phrasesIn) : []
+      return owner ? inCells.concat(this.#inSentences(row, row, { owner })) : inCells
+    })
+  }
+}

@@ -1,0 +1,78 @@
+// The wording of order in English, Spanish, Portuguese, Russian, Chinese and Japanese. A word that is not listed here
+// breaks the statement that it stands in, which is what keeps "not", "with" and "unlike" from making edges.
+
+const WORD_END = String.raw`(?![a-zà-ÿа-яё\d_]|[-/.][a-z])`
+
+/** `spaced` holds whole words, with commas between them; `unspaced` is for signs and for scripts without spaces. */
+function anyOf(spaced: string, unspaced = ''): string {
+  const words = spaced.trim().split(/,\s+/).join('|').replaceAll(' ', String.raw`\s+`)
+  return [words && `(?:${words})${WORD_END}`, unspaced].filter(Boolean).join('|')
+}
+
+/** In order of precedence. */
+export const WORDS = {
+  /** "A depends on B", and so certain that it counts at the end of a task's wording too. */
+  depends: anyOf(
+    `depend(?:s|ent|ing)? (?:up)?on, blocked[- ]by, depende[nm]? d[eoa]s?, bloquead[oa]s? por, завис[ия]т от`,
+    '(?:依赖|依賴|相依|取决|取決)[于於]?',
+  ),
+  /** "A before B". */
+  before: anyOf(
+    `before, prior to, (?:un)?blocks?, precedes?, (?:required|needed) by, prerequisites? (?:for|of), antes d[eoa]s?,
+     bloquean?, bloqueiam?, блокиру[ею]т, перед`,
+    '阻塞|阻擋|阻挡|先[于於]',
+  ),
+  /** "A after B". */
+  after: anyOf(
+    `after, needs?, requires?, waits? (?:for|on), despu[eé]s de, tras, requieren?, necesitan?, ap[oó]s, depois d[eoa]s?,
+     requer(?:em)?, precisam? d[eoa]s?, после, жд[её]т, ждут, требу[ею]т`,
+    '需要|需等待?|等待',
+  ),
+  /** The same two, where the verb follows its object: "A 在 B 之后". */
+  trailingAfter: '(?:之|以|の)?[后後](?![端台续續])[にで]?|に依存(?!し[なま][いせ]|せず)|が必要',
+  trailingBefore: '(?:之|以|の|より)?前(?![端台提置])に?|をブロック(?!し[なま][いせ])',
+  /** "Can start before" permits an order and does not ask for it. */
+  may: anyOf('can, may, could, pueden?, podem?, может, могут', '可以?'),
+  must: anyOf('must, should, will, deben?, devem?, долж(?:ен|н[аоы])', '必须|必須|应该?|應該?|需|は'),
+  hedge: anyOf(
+    `or, if, unless, optional(?:ly)?, recommended, suggested, ideally, preferably, opcional, recomendad[oa], или, если`,
+    '建[议議]|可[选選]|推荐|推奨|或|または',
+  ),
+  none: anyOf(
+    'none, nothing, n/a, no dependencies, no deps, ningun[oa], nenhuma?, нет',
+    '[无無](?:依[赖賴]|相依)?|なし',
+  ),
+  stories: anyOf(
+    `(?:all|every|any)(?: the)?(?: other)?(?: user)? stor(?:y|ies), todas (?:las|as) hist[oó]rias,
+     все[х]?(?: пользовательски[ех])? истори[ий]`,
+    String.raw`所有\s*(?:用户故事|用戶故事|user stories)`,
+  ),
+  previous: anyOf('all (?:previous|prior|preceding|earlier) tasks'),
+  role: anyOf('setup, foundational, foundation, polish'),
+  and: anyOf('and, y, e, и', '[&+/和与與及と]'),
+  comma: anyOf('but, then, pero, mas, но', '[,，、]|但是?'),
+  /** Adds nothing to a statement. */
+  filler: anyOf(
+    String.raw`the, all, both, also, only, tasks?, phases?, of, to, be, is, are, being, been, has, have, first, fully,
+     complete[sd]?, completion, done, finish(?:e[sd])?, pass(?:es)?, fail, starts?, begins?, runs?, comes?, built,
+     executed, implemented, (?:in parallel|parallelized)(?! with), que, la, el, completarse, completad[oa]s?,
+     завершения, начинается`,
+    String.raw`\[P\]|全部|完成|完了|通[过過]|立即|[开開]始|[执執]行|在|都|[*_"“”>#✅]`,
+  ),
+} as const
+
+export const STORY = String.raw`(?:US|User\s+Story\s|Story\s|用[户戶]故事|Historia\s)[\s-]?(\d+)`
+export const PHASE = String.raw`(?:Phases?|Fases?|Фаз[аыуе]|阶段|階段|フェーズ)\s?(\d+(?:\.\d+)*[a-z]?)`
+export const FEATURE = String.raw`FASE-\d+`
+
+/** Between the ends of a range. */
+export const THROUGH = String.raw`[*\x60]{0,2}(?: ?(?:[–~～〜至到]|\.{2,3}|…) ?|-| (?:through|thru|to|a|até) )[*\x60]{0,2}`
+
+/** Labels of a field, or of a table's column. */
+export const WAITS_LABEL =
+  /^(?:dependenc(?:y|ies|ias?)|dependências?|deps|depends?(?:[ _-]on)?|depende de|blocked[ _-]by|prerequisites?|requires|needs|after|依[赖賴](?:关系|關係|任务|任務)?|前置任务|依存(?:関係)?|зависимости|зависит от)$/i
+export const BLOCKS_LABEL = /^(?:blocks|unblocks|bloquea|bloqueia|блокирует|阻塞)$/i
+
+export const DEPENDENCY_TITLE =
+  /depend[eê]n|execution order|critical path|ord(?:en|em) de e|依[赖賴存]|相依|[执執]行[顺順]序|実行順|зависимост|порядок выполн/i
+export const PARALLEL_TITLE = /paral+el|[并並平]行|並列|параллел/i
