@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { formatOf } from '../../core/formats'
+import { outsideOf } from '../../core/graph/outside'
 import { documentsOf, UNREADABLE_FILE } from '../../core/model/feature'
 import { progressOf } from '../../core/model/progress'
 import { awaitSaves } from '../files/mid-save'
@@ -31,6 +32,6 @@ export const read = operation({
   async run({ workspace }, input) {
     await awaitSaves(workspace.root, documentsOf(workspace.feature(input.feature), 'tasks'))
     const feature = workspace.feature(input.feature)
-    return { feature, traits: formatOf(feature).traits }
+    return { feature, traits: formatOf(feature).traits, outside: outsideOf(feature, () => workspace.features()) }
   },
 })
