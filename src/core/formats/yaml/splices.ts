@@ -164,14 +164,15 @@ export function rearrangement(
   const layout =
     first && isBlock ? blockLayout(collection, columnOf(first), moved, renderer) : flowLayout(collection, renderer)
   const firstKept = children.find((child) => !removed.has(child))
-  if (!firstKept && !(isBlock && added.length === 0)) {
+  if (!firstKept) {
+    const empty = collection.kind === 'list' ? '[]' : '{}'
+    if (isBlock && added.length === 0 && collection.parent?.kind === 'map') {
+      const removals = children.map((child) => layout.removal(child, undefined, undefined))
+      return [cut(collection.mark, collection.mark, ` ${empty}`), ...removals]
+    }
     const start = first?.head ?? collection.start + 1
     const end = isBlock ? tailOf(children.at(-1) ?? collection) : collection.end - 1
-    return [cut(start, end, layout.text(added, start, 'none'))]
-  }
-  if (!firstKept) {
-    const emptied = cut(collection.mark, collection.mark, collection.kind === 'list' ? ' []' : ' {}')
-    return [emptied, ...children.map((child) => layout.removal(child, undefined, undefined))]
+    return [cut(start, end, layout.text(added, start, 'none') || (isBlock ? empty : ''))]
   }
 
   const cuts: Cut[] = []
