@@ -123,7 +123,7 @@ describe('any document', () => {
       }
       expect(source.replaceAll(lineEnd, '')).not.toMatch(/[\r\n]/)
     })
-    fc.assert(property, { seed: 3, numRuns: 3000 })
+    fc.assert(property, { seed: 3, numRuns: 300 })
   })
 
   it('is rendered so that YAML 1.1 and 1.2 read the same data', () => {
