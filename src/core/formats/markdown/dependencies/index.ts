@@ -1,2 +1,4 @@
+export type { DependencyStyle } from './add'
 export { readDependencies } from './read'
 export { renumberText } from './renumber'
+export { addDependency, removeDependency, setDependencies } from './write'

@@ -20,6 +20,10 @@ function continues({ lines }: Passage, line: MarkdownLine): boolean {
   const last = lines.at(-1) ?? first
   if (first.kind === 'fence') return line.kind === 'fence' && (last === first || !FENCE_MARK.test(last.content))
   if (first.kind === 'table-row') return line.kind === 'table-row' || line.kind === 'rule'
+  return wrapsOnto(first, line)
+}
+
+export function wrapsOnto(first: MarkdownLine, line: MarkdownLine): boolean {
   if (line.kind !== 'text' || STANDS_ALONE.test(line.content)) return false
   return first.kind === 'item' || (first.kind === 'text' && !/^\W{0,3}[A-Z]+[-\d]/.test(line.content))
 }

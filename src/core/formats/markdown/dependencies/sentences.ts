@@ -73,12 +73,7 @@ class SentenceReader {
       const isAboutSubject = !this.#hasStated && (host?.kind !== 'mention' || host === this.#subject)
       const owner =
         this.setting.owner?.kind === 'task' ? this.setting.owner : isAboutSubject ? this.#subject : undefined
-      const found = readSentences(aside.phrases, { owner })
-      const isAlone =
-        found.length === 1 && isVerb(aside.phrases[0]) && !aside.phrases.some(({ kind }) => kind === 'stop')
-      for (const statement of found) {
-        this.statements.push({ ...statement, form: 'aside', brackets: isAlone ? aside : statement.brackets })
-      }
+      for (const statement of readSentences(aside.phrases, { owner })) this.statements.push(statement)
     }
   }
 

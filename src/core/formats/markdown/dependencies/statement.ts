@@ -12,11 +12,9 @@ export interface Statement {
   waiting: Side
   /** Null for a stated "none". */
   on: Side | null
-  form: 'field' | 'cell' | 'aside' | 'sentence' | 'arrow' | 'mermaid' | 'drawing'
+  form: 'field' | 'cell' | 'sentence' | 'arrow' | 'mermaid' | 'drawing'
   /** What joins the two sides: the verb or the arrow. Of a field or a cell, its whole value. */
   joint: Span
-  /** The brackets of an aside that says nothing else. */
-  brackets?: Span
   /** It is a field whose every part was understood. */
   isComplete?: boolean
 }

@@ -14,7 +14,7 @@ const SIGNS = {
 
 const KINDS = Object.entries({ arrow: SIGNS.arrow, ...WORDS, ...(SIGNS as Omit<typeof SIGNS, 'arrow'>) })
 const KNOWN = new RegExp(KINDS.map(([, source]) => `(${source})`).join('|'), 'iy')
-const SPACE = /[\s│├└┌┐┘┤┬┴┼\ud800-\udfff\ufe0f]+/y
+const SPACE = /(?:[\s│├└┌┐┘┤┬┴┼\ud800-\udfff]|\ufe0f){1,999}/y
 const WORD = /`[^`\n]{0,500}`|[\wà-ÿа-яё]+(?:[-./'][\wà-ÿа-яё]+)*|[\s\S]/iy
 
 export type TokenKind = keyof typeof WORDS | keyof typeof SIGNS | 'word'

@@ -53,7 +53,7 @@ export const WORDS = {
   comma: anyOf('but, then, pero, mas, но', '[,，、]|但是?'),
   /** Adds nothing to a statement. */
   filler: anyOf(
-    String.raw`the, all, both, also, only, tasks?, phases?, of, to, be, is, are, being, been, has, have, first, fully,
+    `the, all, both, also, only, tasks?, phases?, of, to, be, is, are, being, been, has, have, first, fully,
      complete[sd]?, completion, done, finish(?:e[sd])?, pass(?:es)?, fail, starts?, begins?, runs?, comes?, built,
      executed, implemented, (?:in parallel|parallelized)(?! with), que, la, el, completarse, completad[oa]s?,
      завершения, начинается`,

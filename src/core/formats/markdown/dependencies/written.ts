@@ -1,0 +1,71 @@
+import type { Files } from '../../../files/files'
+import { groupBy } from '../../../graph/collect'
+import type { Task } from '../../../model/task'
+import { type MarkdownLine, scan } from '../scan'
+import { type Finding, findStatements, type Plan } from './read'
+import type { Span } from './references'
+import type { Side, Statement } from './statement'
+
+/** One task file as an edit sees it: its text, and the statements in it. */
+export class WrittenFile {
+  readonly text: string
+  readonly lines: MarkdownLine[]
+  readonly findings: Finding[]
+  readonly #byLine: Map<number, Finding[]>
+  readonly #uses = new Map<number, number>()
+
+  constructor(
+    files: Files,
+    readonly file: string,
+    readonly plan: Plan,
+  ) {
+    this.text = files.read(file) ?? ''
+    this.lines = scan(this.text)
+    this.findings = findStatements([this], plan)
+    this.#byLine = groupBy(this.findings, ({ dependency }) => dependency.line)
+    for (const side of this.findings.flatMap(({ statement }) => [statement.waiting, statement.on])) {
+      if (side?.kind !== 'mention') continue
+      for (const { start } of side.entries) this.#uses.set(start, (this.#uses.get(start) ?? 0) + 1)
+    }
+  }
+
+  slice({ start, end }: Span): string {
+    return this.text.slice(start, end)
+  }
+
+  lineOf({ dependency }: Finding): MarkdownLine {
+    return this.lines[dependency.line - 1] as MarkdownLine
+  }
+
+  /** As the B of "A → B → C", which cannot change without changing the other statement. */
+  isShared(side: Side | null): boolean {
+    return side?.kind === 'mention' && side.entries.some(({ start }) => (this.#uses.get(start) ?? 0) > 1)
+  }
+
+  /** Whether a statement that names both its sides is all that its line says. */
+  fillsLine(finding: Finding): boolean {
+    const { waiting, on } = finding.statement
+    const line = this.lineOf(finding)
+    if (waiting.kind !== 'mention' || on?.kind !== 'mention' || line.box || line.kind === 'heading') return false
+    const { start, end } = extentOf(finding.statement)
+    const rest = this.text.slice(line.contentStart, start) + this.text.slice(end, line.next)
+    const isInside = start >= line.start && end <= line.next
+    const isAlone = this.#byLine.get(line.number)?.length === 1 && !this.isShared(waiting) && !this.isShared(on)
+    return isInside && isAlone && /^(?:[\s*.;。]|complet\w+|done|完成|之?[前后後])*$/.test(rest)
+  }
+}
+
+export function extentOf({ waiting, on, joint }: Statement): Span {
+  const spans = [joint, ...[waiting, on].flatMap((side) => (side?.kind === 'mention' ? side : []))]
+  return { start: Math.min(...spans.map(({ start }) => start)), end: Math.max(...spans.map(({ end }) => end)) }
+}
+
+/** Whether the task is the only one that waits. */
+export function isOnlyAbout({ dependency: { waiting, file } }: Finding, task: Task): boolean {
+  const [end] = waiting
+  return (
+    waiting.length === 1 &&
+    end?.kind === 'task' &&
+    (end.key ? end.key === task.key : end.id === task.id && file === task.file)
+  )
+}
