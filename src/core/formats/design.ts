@@ -1,18 +1,35 @@
 import type { Files } from '../files/files'
 import { UserError } from '../model/errors'
 import { type DocumentRole, documentsOf, type Feature } from '../model/feature'
-import type { Design } from '../model/plan'
+import type { Design, Plan } from '../model/plan'
 import type { Spec } from '../model/spec'
 import { baseName, isYamlPath } from '../text/paths'
+import { readYamlConstitution, readYamlPlan, readYamlSpec } from './autospec/design'
 import { readConstitution } from './markdown/design/constitution'
 import { readIncrementSpec } from './markdown/design/increment'
 import { readMapping, withMapping } from './markdown/design/mapping'
 import { readSpec } from './markdown/design/spec'
 import { readTechStack } from './markdown/design/tech-stack'
+import { readCompanions, readPlan } from './markdown/plan'
 
 export interface DocumentText {
   file: string
   text: string
+}
+
+/** The same files, where one that is not text reads as missing. Lint reports it. */
+function lenient(files: Files): Files {
+  return {
+    list: (folder) => files.list(folder),
+    read(path) {
+      try {
+        return files.read(path)
+      } catch (error) {
+        if (error instanceof UserError) return null
+        throw error
+      }
+    },
+  }
 }
 
 /** The feature's documents in these roles, leaving out any that is missing or is not text. */
@@ -20,13 +37,8 @@ export function readDocuments(files: Files, feature: Feature, ...roles: Document
   return roles
     .flatMap((role) => documentsOf(feature, role))
     .flatMap((file) => {
-      try {
-        const text = files.read(file)
-        return text === null ? [] : [{ file, text }]
-      } catch (error) {
-        if (error instanceof UserError) return []
-        throw error
-      }
+      const text = lenient(files).read(file)
+      return text === null ? [] : { file, text }
     })
 }
 
@@ -44,7 +56,7 @@ export function readFeatureSpec(files: Files, feature: Feature): Spec | null {
   if (feature.format === 'fase') return readFaseSpec(files, feature)
   const [spec] = readDocuments(files, feature, 'spec')
   if (!spec) return null
-  if (isYamlPath(spec.file)) return null
+  if (isYamlPath(spec.file)) return readYamlSpec(spec.file, spec.text)
   const mapping = readDocuments(files, feature, 'tasks').flatMap(({ file, text }) =>
     readMapping(file, text, feature.tasks),
   )
@@ -52,15 +64,29 @@ export function readFeatureSpec(files: Files, feature: Feature): Spec | null {
   return withMapping(readSpec(spec.file, spec.text), mapping, cited)
 }
 
+function readFeaturePlan(files: Files, feature: Feature): Plan | null {
+  const [main] = readDocuments(files, feature, 'plan')
+  if (!main || !isYamlPath(main.file)) return readPlan(lenient(files), feature)
+  const plan = readYamlPlan(main.file, main.text)
+  const beside = readCompanions(lenient(files), feature)
+  return {
+    ...plan,
+    files: plan.files.concat(beside.files),
+    entities: plan.entities.concat(beside.entities),
+    contracts: plan.contracts.concat(beside.contracts),
+    decisions: plan.decisions.concat(beside.decisions),
+  }
+}
+
 /** Never throws for a broken document, which reads as missing or empty. */
 export function readDesign(files: Files, feature: Feature): Design {
-  const [constitution] = readDocuments(files, feature, 'constitution')
-  const [techStack] = readDocuments(files, feature, 'tech-stack')
   return {
     spec: readFeatureSpec(files, feature),
-    plan: null,
-    principles:
-      constitution && !isYamlPath(constitution.file) ? readConstitution(constitution.file, constitution.text) : [],
-    techStack: techStack ? readTechStack(techStack.file, techStack.text) : null,
+    plan: readFeaturePlan(files, feature),
+    principles: readDocuments(files, feature, 'constitution')
+      .slice(0, 1)
+      .flatMap(({ file, text }) => (isYamlPath(file) ? readYamlConstitution : readConstitution)(file, text)),
+    techStack:
+      readDocuments(files, feature, 'tech-stack').map(({ file, text }) => readTechStack(file, text))[0] ?? null,
   }
 }

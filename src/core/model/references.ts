@@ -3,10 +3,11 @@ const REFERENCE =
 
 const LONGEST_RANGE = 200
 
-/** Everything in a text that is shaped like an ID, with `FR-001..FR-003` and `FR-001/002` spelled out. */
-export function referencesIn(text: string): string[] {
+/** Everything in a text that is shaped like an ID, with `FR-001..FR-003` and `FR-001/002` spelled out. Without `ranges`, a range gives only its ends. */
+export function referencesIn(text: string, { ranges = true } = {}): string[] {
   return [...text.matchAll(REFERENCE)].flatMap(([, prefix = '', digits = '', suffix = '', last, more = '']) => {
     const length = Number(last ?? digits) - Number(digits)
+    if (last && !ranges) return [prefix + digits + suffix, prefix + last]
     const rest =
       length > 0 && length <= LONGEST_RANGE
         ? Array.from({ length }, (_, index) => String(Number(digits) + index + 1).padStart(digits.length, '0'))

@@ -77,6 +77,12 @@ export class TermIndex<T> {
     return [...matches.values()].sort((a, b) => b.score - a.score)
   }
 
+  /** The items that use the rarest of the text's words, or all of them for a text without telling words. */
+  withWordsOf(text: string): T[] {
+    const lists = [...termsOf(text).keys()].map((stem) => this.#uses.get(stem) ?? [])
+    return lists.sort((a, b) => a.length - b.length)[0] ?? [...this.#norms.keys()]
+  }
+
   #weightOf(stem: string): number {
     return Math.log(1 + this.#size / (this.#uses.get(stem)?.length ?? 1))
   }

@@ -3,11 +3,10 @@ import type { Passage } from '../../../model/source'
 import type { Entity, Spec } from '../../../model/spec'
 import { passageOf, proseOf, withNested } from './blocks'
 import { BOLD_DEPTH, type Outline, type Part, readOutline, sectionOf } from './outline'
+import { openQuestionIn } from './questions'
 import { readRequirements } from './requirements'
 import { readStories } from './stories'
 import { type Topic, topicOf, topicOfTitle } from './topics'
-
-const OPEN_QUESTION = /\[(?:NEEDS CLARIFICATION|需要澄清|待澄清|要確認) ?[:：] ?(?!specific question)[^\]]/i
 
 function entriesOn(topic: Topic, { parts }: Outline): Passage[] {
   return parts
@@ -41,7 +40,7 @@ function openQuestionsOf({ root, parts }: Outline): Passage[] {
   return [root, ...parts]
     .filter((part) => topicOf(part) !== 'template')
     .flatMap((part) => withNested(part.blocks))
-    .filter(({ kind, text }) => kind !== 'code' && OPEN_QUESTION.test(text.replace(/`[^`]*`/g, '')))
+    .filter(({ kind, text }) => kind !== 'code' && openQuestionIn(text) !== null)
     .map(passageOf)
 }
 

@@ -14,7 +14,7 @@ const PRIMARY_STORY =
 const SCENARIO = /^(?:(?:scenario|flow|[场場]景|情境|シナリオ|escenario|cen[aá]rio|сценарий) ?)?\d+ ?[-–—:：.] ?(\D.*)/i
 const ACCEPTANCE = /acceptance|[验驗]收|受け?入|aceptaci|aceita|при[её]м/i
 const INDEPENDENT_TEST =
-  /^(?:independent test|[独獨]立.{0,2}(?:[测測][试試]|テスト|[验驗][证證])|prueba independiente|teste? independi?ente|независим\S* (?:тест|провер))/i
+  /^(?:independent(?:ly)? test|[独獨]立.{0,2}(?:[测測][试試]|テスト|[验驗][证證])|prueba independiente|teste? independi?ente|независим\S* (?:тест|провер))/i
 const PRIORITY = /[(（[][^()（）[\]]{0,20}?\b(P\d)\b[^()（）[\]]{0,20}[)）\]]/
 
 const itemsOf = (blocks: Block[]) => blocks.filter((block) => block.kind === 'item')
@@ -27,7 +27,7 @@ function independentTestOf(part: Part): string | null {
       null
     )
   const section = part.parts.find(({ title }) => INDEPENDENT_TEST.test(title))
-  return (section && proseOf(section.blocks)) || null
+  return (section && proseOf(section.blocks)) || /independently testable.*/i.exec(proseOf(part.blocks))?.[0] || null
 }
 
 function storyOf(part: Part, id: string, heading: string, acceptance = part.parts): Story {

@@ -1,0 +1,58 @@
+import type { Files } from '../files/files'
+import { formatOf } from '../formats'
+import { readChecklists } from '../formats/checklists'
+import { readDesign } from '../formats/design'
+import { buildGraph } from '../graph'
+import type { Outside } from '../model/dependency'
+import { type Feature, UNREADABLE_FILE } from '../model/feature'
+import { stableKeys } from '../model/keys'
+import type { Problem, Severity } from '../model/problem'
+import { traceFeature } from '../trace'
+import { readConfig } from './config'
+import { formatProblems } from './format-rules'
+import { CATALOGUE, RULES } from './index'
+import type { Fix, LintContext } from './rule'
+
+export interface LintProblem extends Omit<Problem, 'fix'> {
+  /** Unique in the feature, and the same after edits elsewhere in the file. */
+  key: string
+  fix?: Fix
+}
+
+const RANKS: Record<Severity, number> = { error: 0, warning: 1, info: 2 }
+
+/** `outside` is what `outsideOf` gives. */
+export function readContext(files: Files, feature: Feature, outside: readonly Outside[] = []): LintContext {
+  const { traits } = formatOf(feature)
+  const design = readDesign(files, feature)
+  const checklists = readChecklists(files, feature)
+  const graph = buildGraph(feature, traits, outside)
+  return { files, feature, traits, design, checklists, graph, trace: traceFeature(feature, design, checklists) }
+}
+
+/** Errors first, then warnings and hints, each in the order of the files. */
+export function lint(context: LintContext): LintProblem[] {
+  const config = readConfig(context.files, context.feature.project, new Set(CATALOGUE.keys()))
+  const found: Omit<LintProblem, 'key'>[] = formatProblems(context)
+  // What a rule sees in half a file, as during a merge conflict, would be a false alarm.
+  const broken = new Set(found.filter(({ rule }) => rule === UNREADABLE_FILE).map(({ file }) => file))
+  for (const rule of RULES.filter(({ id }) => config.levels.get(id) !== 'off')) {
+    for (const { severity = rule.severity, ...finding } of rule.check(context)) {
+      if (!broken.has(finding.file)) found.push({ rule: rule.id, severity, ...finding })
+    }
+  }
+  const problems = found
+    .flatMap((problem) => {
+      const severity = config.levels.get(problem.rule) ?? problem.severity
+      return severity === 'off' ? [] : { ...problem, severity }
+    })
+    .concat(config.problems)
+    .sort(
+      (a, b) =>
+        RANKS[a.severity] - RANKS[b.severity] || (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1),
+    )
+  const keys = stableKeys(
+    problems.map(({ rule, file, taskKey, message }) => ({ id: '', title: [rule, file, taskKey, message].join('\n') })),
+  )
+  return problems.map((problem, index) => ({ ...problem, key: problem.rule + keys[index] }))
+}

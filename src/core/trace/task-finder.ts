@@ -1,0 +1,60 @@
+import { append } from '../graph/collect'
+import type { Feature } from '../model/feature'
+import { canonicalId } from '../model/ids'
+import { referencesIn } from '../model/references'
+import type { Task } from '../model/task'
+import { type Match, TermIndex } from '../text/terms'
+
+/** The IDs that a task gives in its reference field or anywhere in its block. */
+export function citedBy(task: Task): string[] {
+  return [...new Set(referencesIn(`${task.refs.join(', ')}\n${task.text}`))]
+}
+
+function proseOf({ title, files, description = '', acceptance = [] }: Task): string {
+  return [title, files.join(' '), description, acceptance.join('\n')].join('\n')
+}
+
+/** A feature's tasks by what they cite, by story and by wording. */
+export class TaskFinder {
+  readonly #byId = new Map<string, Task[]>()
+  readonly #byReference = new Map<string, Task[]>()
+  readonly #byStory = new Map<string, Task[]>()
+  readonly #byWording: TermIndex<Task>
+  readonly #byText: TermIndex<Task>
+
+  constructor({ tasks, phases }: Feature) {
+    const phaseOf = new Map(phases.map((phase) => [phase.key, phase]))
+    for (const task of tasks) {
+      append(this.#byId, canonicalId(task.id), task)
+      const story = task.story ?? phaseOf.get(task.phaseKey)?.story
+      if (story) append(this.#byStory, canonicalId(story), task)
+      const cited = citedBy(task).concat(referencesIn(task.group ?? ''))
+      for (const id of new Set(cited.map(canonicalId))) append(this.#byReference, id, task)
+    }
+    this.#byWording = new TermIndex(tasks, proseOf)
+    this.#byText = new TermIndex(tasks, (task) => task.text)
+  }
+
+  withId(id: string): Task[] {
+    return this.#byId.get(canonicalId(id)) ?? []
+  }
+
+  citing(id: string): Task[] {
+    return this.#byReference.get(canonicalId(id)) ?? []
+  }
+
+  ofStory(id: string): Task[] {
+    return this.#byStory.get(canonicalId(id)) ?? []
+  }
+
+  /** Tasks that hold a name, however it is spaced or cased: `Order Line`, `OrderLine`, `order_lines`. */
+  naming(name: string): Task[] {
+    const squeezed = (text: string) => text.toLowerCase().replace(/\{\w*\}|\[\w*\]|(?<=\/):\w+|[^\p{L}\p{N}]/gu, '')
+    const wanted = squeezed(name)
+    return wanted ? this.#byText.withWordsOf(name).filter((task) => squeezed(task.text).includes(wanted)) : []
+  }
+
+  wordedLike(text: string): Match<Task>[] {
+    return this.#byWording.search(text)
+  }
+}
