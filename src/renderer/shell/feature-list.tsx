@@ -8,7 +8,7 @@ const FILTER_FROM = 12
 
 function stepFocus(event: KeyboardEvent<HTMLElement>): void {
   const buttons = [...event.currentTarget.querySelectorAll('button')]
-  const index = buttons.findIndex((button) => button === event.target)
+  const index = buttons.indexOf(event.target as HTMLButtonElement)
   const next = { ArrowUp: index - 1, ArrowDown: index + 1, Home: 0, End: buttons.length - 1 }[event.key]
   if (next === undefined) return
   event.preventDefault()

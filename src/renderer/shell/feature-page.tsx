@@ -1,6 +1,7 @@
 import { FileQuestion } from 'lucide-react'
 import { type Feature, UNREADABLE_FILE } from '../../core/model/feature'
 import { useConnection } from '../api'
+import { Inspector } from '../inspector/inspector'
 import { openSource, refreshAll, useStore } from '../store'
 import { Button, EmptyState, Notice, SourceLink, Spinner } from '../ui'
 import styles from './app.module.css'
@@ -15,6 +16,7 @@ export function FeaturePage({ path }: { path: string }) {
   const isConnected = useConnection((state) => state.isConnected)
   const view = useStore((state) => views.find(({ id }) => id === state.view) ?? views[0])
   const panel = useStore((state) => panels.find(({ id }) => id === state.panel))
+  const selectionCount = useStore((state) => state.selectionCount)
   if (error && (isConnected || !feature)) {
     const actions = (
       <>
@@ -52,6 +54,9 @@ export function FeaturePage({ path }: { path: string }) {
               </div>
             )}
           </div>
+          <Pane key={selectionCount} name="The inspector">
+            <Inspector feature={feature} />
+          </Pane>
         </div>
       )}
     </>

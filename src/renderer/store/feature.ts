@@ -67,6 +67,6 @@ export const refreshFeature = coalesce(async () => {
   if (isInDoubt(reply.feature)) return
   for (const overlay of written) overlays.delete(overlay)
   onDisk = now.feature ? withLastGoodTasks(reply.feature) : reply.feature
-  useStore.setState({ traits: reply.traits, loadError: null })
+  useStore.setState({ traits: reply.traits, outside: reply.outside, loadError: null })
   showOverlays()
 })

@@ -3,6 +3,7 @@ import { call, onEvent } from '../api'
 import { closeDialogs } from '../ui/dialog-stack'
 import { coalesce } from './coalesce'
 import { refreshFeature } from './feature'
+import { keepGraph } from './graph'
 import { selectFeature } from './navigation'
 import { firstPlace, keepPlace } from './place'
 import { useStore } from './state'
@@ -55,6 +56,7 @@ export function followEngine(): void {
     else if (event.type === 'files') refreshFeature().then(refreshFeatures)
   })
   window.addEventListener('focus', () => useStore.getState().isLoaded && refreshAll())
+  keepGraph()
   keepPlace()
   refreshFolder()
 }

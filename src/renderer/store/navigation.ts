@@ -17,7 +17,9 @@ export function selectFeature(path: string | null): void {
 
 /** By key. May follow `selectFeature` at once. `null` closes the inspector. */
 export function selectTask(taskKey: string | null): void {
-  useStore.setState({ taskKey })
+  useStore.setState((state) =>
+    state.taskKey === taskKey ? state : { taskKey, selectionCount: state.selectionCount + 1 },
+  )
 }
 
 export function showView(view: string): void {

@@ -34,8 +34,8 @@ export function withTaskMoved(feature: Feature, key: string, to: Destination): F
 export function followTask(key: string, before: Feature, after: Feature): string {
   const task = before.tasks.find((candidate) => candidate.key === key)
   if (!task) return key
-  const known = new Set(before.tasks.map((candidate) => candidate.key))
   if (after.tasks.some((candidate) => candidate.key === key)) return key
+  const known = new Set(before.tasks.map((candidate) => candidate.key))
   const unknown = after.tasks.filter((candidate) => !known.has(candidate.key))
   const heir =
     unknown.find(({ title }) => title === task.title) ??

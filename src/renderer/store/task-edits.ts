@@ -1,5 +1,5 @@
 import type { Feature } from '../../core/model/feature'
-import type { Status, Task, TaskValues } from '../../core/model/task'
+import type { Place, Status, Task, TaskValues } from '../../core/model/task'
 import { addOverlay, type Overlay, refreshFeature, showOverlays } from './feature'
 import { type Destination, withoutTask, withTask, withTaskMoved } from './optimistic'
 import { write } from './report'
@@ -13,9 +13,15 @@ interface Address {
 
 let queue: Promise<unknown> = Promise.resolve()
 const waiting = new Set<Address>()
+const editListeners: (() => void)[] = []
+
+export function onNextEdit(listener: () => void): void {
+  editListeners.push(listener)
+}
 
 /** Runs after every edit made so far, so that edits and undos reach the file in the order of their making. */
 export function inTurn<T>(work: () => Promise<T>): Promise<T> {
+  for (const listener of editListeners.splice(0)) listener()
   const result = queue.then(work)
   queue = result.catch(() => {})
   return result
@@ -66,7 +72,13 @@ export function editTask(task: Task, values: Partial<TaskValues>): Promise<boole
   )
 }
 
-export function moveTask(task: Task, to: Destination): Promise<boolean> {
+function destinationOf(place: Place): Destination {
+  if ('endOf' in place) return { phase: place.endOf.key }
+  return 'before' in place ? { before: place.before.key } : { after: place.after.key }
+}
+
+export function moveTask(task: Task, place: Place): Promise<boolean> {
+  const to = destinationOf(place)
   return changeTask(
     task,
     (feature, key) => withTaskMoved(feature, key, to),

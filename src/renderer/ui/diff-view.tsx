@@ -16,7 +16,6 @@ export function DiffView({ diff, label = 'Changes' }: { diff: string; label?: st
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <section className={styles.diff} aria-label={label} tabIndex={0}>
       {rows.slice(0, limit).map(({ kind, text, oldLine, newLine }, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a row is only its position
         <div key={index} className={classes(styles.row, styles[kind])}>
           {kind !== 'file' && kind !== 'hunk' && (
             <>

@@ -20,7 +20,7 @@ const COMPONENTS: Components = {
   input: ({ checked }) => <input type="checkbox" checked={checked} disabled aria-label={checked ? 'Ticked' : 'Open'} />,
 }
 
-export default memo(function MarkdownBody({ text, onLink }: MarkdownProps) {
+export default memo(function MarkdownBody({ text, onLink, plugins }: MarkdownProps) {
   const link: Components['a'] = ({ href = '', children }) => {
     if (/^https?:\/\//i.test(href)) {
       return (
@@ -37,7 +37,7 @@ export default memo(function MarkdownBody({ text, onLink }: MarkdownProps) {
     )
   }
   return (
-    <ReactMarkdown remarkPlugins={PLUGINS} components={{ ...COMPONENTS, a: link }}>
+    <ReactMarkdown remarkPlugins={[...PLUGINS, ...(plugins ?? [])]} components={{ ...COMPONENTS, a: link }}>
       {text}
     </ReactMarkdown>
   )

@@ -1,4 +1,5 @@
 import { lazy, Suspense } from 'react'
+import type { Options } from 'react-markdown'
 import styles from './text.module.css'
 
 const MarkdownBody = lazy(() => import('./markdown-body'))
@@ -7,6 +8,8 @@ export interface MarkdownProps {
   text: string
   /** Called for a link that is not http(s). Without it such links are plain text. */
   onLink?(href: string): void
+  /** Further remark plugins. Keep the array the same between renders. */
+  plugins?: Options['remarkPlugins']
 }
 
 /** Never renders raw HTML or loads an image. Each top-level block has its first line in `data-line`. */

@@ -22,12 +22,14 @@ function dismiss(timer: number): void {
   useToasts.setState(({ toasts }) => ({ toasts: toasts.filter((shown) => shown.timer !== timer) }))
 }
 
-export function toast(message: string, options: ToastOptions = {}): void {
+/** Returns the way to dismiss it early. */
+export function toast(message: string, options: ToastOptions = {}): () => void {
   const isTrouble = options.tone === 'danger' || options.tone === 'warning'
   const timer = window.setTimeout(() => dismiss(timer), isTrouble ? 12_000 : 5000)
   useToasts.setState(({ toasts }) => ({
     toasts: [...toasts.filter((shown) => shown.message !== message), { ...options, message, timer }].slice(-MAX_TOASTS),
   }))
+  return () => dismiss(timer)
 }
 
 export function ToastHost() {

@@ -1,0 +1,75 @@
+import { useState } from 'react'
+import { sameId } from '../../core/model/ids'
+import type { Phase, TaskField } from '../../core/model/task'
+import { call } from '../api'
+import { selectTask, useStore } from '../store'
+import { Button, Checkbox, Dialog, type DialogProps, ErrorNotice, Field, Select, TextArea } from '../ui'
+import styles from './board.module.css'
+import { focusCard } from './board-state'
+import { phaseOptions, storyOptions } from './options'
+import { useSubmit } from './use-submit'
+
+export function NewTaskDialog({ phase: firstChoice, onClose }: DialogProps & { phase?: Phase }) {
+  const feature = useStore((state) => state.feature)
+  const fields = useStore((state) => state.traits?.fields)
+  const [title, setTitle] = useState('')
+  const [phaseKey, setPhaseKey] = useState(firstChoice?.key)
+  const [chosenStory, setStory] = useState<string>()
+  const [parallel, setParallel] = useState(false)
+  const has = (field: TaskField) => fields?.includes(field)
+  const phases = feature?.phases ?? []
+  const phase = phases.find(({ key }) => key === phaseKey) ?? phases.at(-1)
+  const stories = feature ? storyOptions(feature) : []
+  const story = chosenStory ?? stories.find(({ value }) => sameId(value, phase?.story ?? ''))?.value ?? ''
+
+  const values = { title, ...(has('story') && story && { story }), ...(parallel && { parallel }) }
+  const { submit, error, isBusy } = useSubmit(
+    () => call('tasks.add', { feature: feature?.path ?? '', phase: phase?.key, values }),
+    ({ task }) => {
+      onClose()
+      selectTask(task.key)
+      focusCard(task.key)
+    },
+  )
+  const footer = (
+    <>
+      <Button onClick={onClose}>Cancel</Button>
+      <Button type="submit" variant="primary" disabled={isBusy || !title.trim()}>
+        Add task
+      </Button>
+    </>
+  )
+  return (
+    <Dialog title="New task" size="medium" footer={footer} onClose={onClose} onSubmit={() => title.trim() && submit()}>
+      <Field label="Title" hint="Say what to do, and name the file that it touches.">
+        <TextArea
+          value={title}
+          onChange={(event) => setTitle(event.target.value)}
+          onKeyDown={(event) => {
+            if (event.key !== 'Enter' || event.nativeEvent.isComposing) return
+            event.preventDefault()
+            event.currentTarget.form?.requestSubmit()
+          }}
+        />
+      </Field>
+      {phase && (
+        <div className={styles.options}>
+          <Field label="Phase">
+            <Select value={phase.key} options={phaseOptions(phases)} onChange={setPhaseKey} />
+          </Field>
+          {has('story') && stories.length > 1 && (
+            <Field label="Story">
+              <Select value={story} options={stories} onChange={setStory} />
+            </Field>
+          )}
+        </div>
+      )}
+      {has('parallel') && (
+        <Checkbox checked={parallel} onChange={setParallel}>
+          Can run in parallel [P]
+        </Checkbox>
+      )}
+      {error && <ErrorNotice error={error} />}
+    </Dialog>
+  )
+}

@@ -1,0 +1,47 @@
+import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual'
+import { useCallback, useRef } from 'react'
+import { scrollOffsets } from './board-state'
+
+interface Options<Item> {
+  /** Names the list for remembering how far it was scrolled. */
+  id: string
+  items: readonly Item[]
+  estimate(item: Item): number
+  /** Indexes that stay mounted out of view: the focus, the drop slot. Negative ones are ignored. */
+  pinned: number[]
+  /** A small board is mounted whole, so that screen readers and find-in-page reach every card. */
+  isWhole: boolean
+  horizontal?: boolean
+  firstOffset?: number
+}
+
+/** A scrolling list that mounts only what is in view. */
+export function useList<Item extends { key: string }>(options: Options<Item>) {
+  const { id, items, estimate, pinned, isWhole, horizontal, firstOffset = 0 } = options
+  const scroller = useRef<HTMLDivElement>(null)
+  const virtualizer = useVirtualizer({
+    horizontal,
+    count: items.length,
+    overscan: isWhole ? items.length : horizontal ? 1 : 4,
+    getScrollElement: () => scroller.current,
+    getItemKey: useCallback((index: number) => items[index]?.key ?? index, [items]),
+    estimateSize: (index) => (items[index] ? estimate(items[index]) : 0),
+    rangeExtractor: (range) =>
+      [...new Set([...defaultRangeExtractor(range), ...pinned.filter((index) => index >= 0)])].sort((a, b) => a - b),
+    initialOffset: () => scrollOffsets.get(id) ?? firstOffset,
+    useFlushSync: false,
+  })
+  const mounted = virtualizer.getVirtualItems().flatMap(({ index, start }) => {
+    const item = items[index]
+    return item ? [{ item, index, start }] : []
+  })
+  const onScroll = () => {
+    if (scroller.current) scrollOffsets.set(id, horizontal ? scroller.current.scrollLeft : scroller.current.scrollTop)
+  }
+  return {
+    scrollerProps: { ref: scroller, onScroll },
+    size: virtualizer.getTotalSize(),
+    mounted,
+    measure: virtualizer.measureElement,
+  }
+}
