@@ -33,7 +33,7 @@ export interface TaskCommit {
   taskKeys: string[]
   /** No trailer settles which task it belongs to. */
   guess: boolean
-  /** It takes the tasks' work back. */
+  /** It takes an earlier commit back. */
   isRevert: boolean
   /** A later commit has taken it back. */
   reverted: boolean
@@ -60,4 +60,16 @@ export function shortHash(hash: string): string {
 export function kindOf(before: unknown, after: unknown): ChangeKind {
   if (!before) return 'added'
   return after ? 'modified' : 'deleted'
+}
+
+/** One unified diff of several files. */
+export function joinDiffs(diffs: readonly FileDiff[]): string {
+  const section = ({ file, kind, patch, note }: FileDiff) =>
+    `--- ${kind === 'added' ? '/dev/null' : `a/${file}`}\n+++ ${kind === 'deleted' ? '/dev/null' : `b/${file}`}\n${patch || `${note}\n`}`
+  return diffs.map(section).join('')
+}
+
+/** A commit may claim any time, also one that no date can hold. */
+export function dateOf(seconds: number): string {
+  return new Date(Math.min(seconds * 1000, 8.64e15)).toISOString()
 }
