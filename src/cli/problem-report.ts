@@ -1,18 +1,20 @@
 import colors from 'picocolors'
 import { groupBy } from '../core/graph/collect'
 import type { Problem, Severity } from '../core/model/problem'
+import { describeCounts, SEVERITIES } from '../core/rules/severities'
 import { problemLine } from './output'
 
 const SHOWN_OF_A_RULE = 5
-const NOUNS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'hint' }
 
-export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
+interface Report {
+  problems: readonly Omit<Problem, 'fix'>[]
+  counts: Record<Severity, number>
+}
 
 /** Rule by rule, gravest first. Every error is listed, and of other rules the first few unless `isVerbose`. */
-export function problemReport(problems: readonly Omit<Problem, 'fix'>[], isVerbose: boolean): string {
+export function problemReport({ problems, counts }: Report, isVerbose: boolean): string {
   const bySeverity = groupBy(problems, ({ severity }) => severity)
-  const severities = (Object.keys(NOUNS) as Severity[]).filter((severity) => bySeverity.has(severity))
-  const groups = severities.flatMap((severity) =>
+  const groups = SEVERITIES.flatMap((severity) =>
     [...groupBy(bySeverity.get(severity) ?? [], ({ rule }) => rule)].map(([rule, group]) => {
       const shown = isVerbose || severity === 'error' ? group : group.slice(0, SHOWN_OF_A_RULE)
       const hidden = group.length - shown.length
@@ -20,6 +22,5 @@ export function problemReport(problems: readonly Omit<Problem, 'fix'>[], isVerbo
       return shown.map(problemLine).concat(more).join('\n')
     }),
   )
-  const totals = severities.map((severity) => counted(bySeverity.get(severity)?.length ?? 0, NOUNS[severity]))
-  return [...groups, totals.join(', ') || 'No problems.'].join('\n\n')
+  return [...groups, describeCounts(counts)].join('\n\n')
 }

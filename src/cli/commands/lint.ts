@@ -1,9 +1,10 @@
 import type { Command } from 'commander'
 import { UserError } from '../../core/model/errors'
+import { counted } from '../../core/rules/severities'
 import { Context } from '../context'
 import { dryRunOption } from '../options'
 import { colorDiff, table } from '../output'
-import { counted, problemReport } from '../problem-report'
+import { problemReport } from '../problem-report'
 
 async function listRules(context: Context): Promise<void> {
   const result = await context.call('lint.rules', {})
@@ -14,7 +15,7 @@ async function report(context: Context, feature: string | undefined, isVerbose: 
   const result = await context.call('lint.run', { feature })
   const fixable = result.problems.filter((problem) => problem.fix).length
   const advice = fixable > 0 ? `; --fix mends ${fixable} (preview with --fix --dry-run)` : ''
-  context.print(result, () => problemReport(result.problems, isVerbose) + advice)
+  context.print(result, () => problemReport(result, isVerbose) + advice)
   return result.counts
 }
 
@@ -22,7 +23,7 @@ async function fix(context: Context, feature: string | undefined, isVerbose: boo
   const result = await context.call('lint.fix', { feature, dryRun: context.options.dryRun })
   const done = `${result.diff === undefined ? 'Fixed' : 'Would fix'} ${counted(result.fixed.length, 'problem')}.`
   context.print(result, () =>
-    [colorDiff(result.diff ?? ''), problemReport(result.problems, isVerbose), done].filter(Boolean).join('\n'),
+    [colorDiff(result.diff ?? ''), problemReport(result, isVerbose), done].filter(Boolean).join('\n'),
   )
   return result.counts
 }

@@ -6,12 +6,13 @@ import { buildGraph } from '../graph'
 import type { Outside } from '../model/dependency'
 import { type Feature, UNREADABLE_FILE } from '../model/feature'
 import { stableKeys } from '../model/keys'
-import type { Problem, Severity } from '../model/problem'
+import type { Problem } from '../model/problem'
 import { traceFeature } from '../trace'
 import { readConfig } from './config'
 import { formatProblems } from './format-rules'
 import { CATALOGUE, RULES } from './index'
 import type { Fix, LintContext } from './rule'
+import { SEVERITIES } from './severities'
 
 export interface LintProblem extends Omit<Problem, 'fix'> {
   /** Unique in the feature, and the same after edits elsewhere in the file. */
@@ -19,7 +20,10 @@ export interface LintProblem extends Omit<Problem, 'fix'> {
   fix?: Fix
 }
 
-const RANKS: Record<Severity, number> = { error: 0, warning: 1, info: 2 }
+function byGravityAndPlace(a: Omit<Problem, 'fix'>, b: Omit<Problem, 'fix'>): number {
+  const byPlace = a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1
+  return SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || byPlace
+}
 
 /** `outside` is what `outsideOf` gives. */
 export function readContext(files: Files, feature: Feature, outside: readonly Outside[] = []): LintContext {
@@ -47,10 +51,7 @@ export function lint(context: LintContext): LintProblem[] {
       return severity === 'off' ? [] : { ...problem, severity }
     })
     .concat(config.problems)
-    .sort(
-      (a, b) =>
-        RANKS[a.severity] - RANKS[b.severity] || (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1),
-    )
+    .sort(byGravityAndPlace)
   const keys = stableKeys(
     problems.map(({ rule, file, taskKey, message }) => ({ id: '', title: [rule, file, taskKey, message].join('\n') })),
   )
