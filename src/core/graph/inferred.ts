@@ -3,7 +3,7 @@ import { baseName, joinPath } from '../text/paths'
 import type { Link } from './link'
 
 /** Tasks that name the same folder or pattern need not touch the same file. */
-function isOneFile(path: string): boolean {
+export function isOneFile(path: string): boolean {
   return !/[*?]|\/$/.test(path) && /\.\w|[a-z]file$|^[A-Z]{4,}$/.test(baseName(path))
 }
 
