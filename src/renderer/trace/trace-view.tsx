@@ -67,7 +67,7 @@ export default function TraceView({ feature }: { feature: Feature }) {
   return (
     <>
       <Toolbar>
-        <Segmented label="Coverage" value={filter} options={options} onChange={setFilter} />
+        <Segmented<Filter> label="Coverage" value={filter} options={options} onChange={setFilter} />
         <SearchInput
           aria-label="Filter requirements"
           placeholder="Filter"
