@@ -5,14 +5,14 @@ import type { Checklist, ChecklistChange } from '../model/checklist'
 import { UserError } from '../model/errors'
 import { documentsOf, type Feature, UNREADABLE_FILE } from '../model/feature'
 import { baseName, isYamlPath } from '../text/paths'
+import { yamlChecklist } from './autospec/checklist'
 import type { ChecklistFormat } from './format'
 import { markdownChecklist } from './markdown/checklist'
 
 export { gateOf } from '../checklists/gate'
 
 export function checklistFormatOf(file: string): ChecklistFormat {
-  if (isYamlPath(file)) throw new UserError('invalid', 'YAML checklists cannot be read.', { file })
-  return markdownChecklist
+  return isYamlPath(file) ? yamlChecklist : markdownChecklist
 }
 
 /** A file that cannot be read as text becomes a checklist with that problem and no items. */
