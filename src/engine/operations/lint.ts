@@ -4,9 +4,10 @@ import { UserError } from '../../core/model/errors'
 import { CATALOGUE } from '../../core/rules'
 import { turningOff } from '../../core/rules/config'
 import { fixProblems } from '../../core/rules/fix'
-import { type LintProblem, lint } from '../../core/rules/lint'
+import { lint } from '../../core/rules/lint'
 import { joinPath } from '../../core/text/paths'
 import { contextIn, contextOf } from '../lint-context'
+import { listed, reportOn } from '../lint-report'
 import type { Workspace } from '../workspace'
 import { dryRun, featureInput, noInput, operation } from './define'
 
@@ -16,23 +17,6 @@ const scopeInput = z.object({
 
 function pathsIn(workspace: Workspace, feature: string | undefined): string[] {
   return (feature === undefined ? workspace.discovery.features : [workspace.locate(feature)]).map(({ path }) => path)
-}
-
-/** Features share some files, such as the constitution, whose problems are listed once. */
-function listed(byFeature: (readonly [string, LintProblem[]])[]) {
-  const seen = new Set<string>()
-  return byFeature.flatMap(([feature, problems]) =>
-    problems
-      .filter(({ file, key }) => !seen.has(file + key) && seen.add(file + key))
-      .map(({ fix, ...problem }) => ({ ...problem, feature, ...(fix && { fix: { title: fix.title } }) })),
-  )
-}
-
-function reportOn(byFeature: (readonly [string, LintProblem[]])[]) {
-  const problems = listed(byFeature)
-  const counts = { error: 0, warning: 0, info: 0 }
-  for (const { severity } of problems) counts[severity]++
-  return { problems, counts }
 }
 
 export const run = operation({

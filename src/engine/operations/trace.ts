@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { commitsByTask } from '../../core/commits/model'
 import { renderArtifact } from '../../core/formats/autospec/artifact'
 import { UserError } from '../../core/model/errors'
 import type { Feature } from '../../core/model/feature'
@@ -7,14 +8,34 @@ import type { LintContext } from '../../core/rules/rule'
 import { joinPath } from '../../core/text/paths'
 import { analysisOf } from '../../core/trace/analysis'
 import { contextIn, contextOf } from '../lint-context'
+import { reportOn } from '../lint-report'
 import { dryRun, featureInput, operation } from './define'
+
+function traceOf({ feature, design, trace }: LintContext) {
+  return { feature: feature.path, spec: design.spec?.file ?? null, ...trace }
+}
 
 export const read = operation({
   summary: 'Stories, requirements and criteria with their tasks, checklist items and progress, uncovered ones first.',
   input: featureInput,
-  run({ workspace }, input) {
-    const { feature, design, trace } = contextOf(workspace, input.feature)
-    return { feature: feature.path, spec: design.spec?.file ?? null, ...trace }
+  run: ({ workspace }, { feature }) => traceOf(contextOf(workspace, feature)),
+})
+
+export const withCommits = operation({
+  summary: 'The same, with the commits of those tasks.',
+  input: featureInput,
+  async run({ workspace }, input) {
+    const context = contextOf(workspace, input.feature)
+    const { taskCommits } = await import('../git/tasks/history')
+    const byTask = commitsByTask(await taskCommits(workspace, context.feature))
+    const requirements = context.trace.requirements.map((row) => {
+      const tasks = row.tasks.map((task) => ({
+        ...task,
+        commits: (byTask.get(task.key) ?? []).map(({ hash }) => hash),
+      }))
+      return { ...row, tasks, commits: [...new Set(row.tasks.flatMap(({ key }) => byTask.get(key) ?? []))] }
+    })
+    return { ...traceOf(context), requirements }
   },
 })
 
@@ -27,13 +48,16 @@ function reportFileOf({ path, documents }: Feature): string {
 function analyse(context: LintContext, now: Date) {
   const { feature, trace } = context
   const problems = lint(context).filter(({ file }) => file !== reportFileOf(feature))
-  return analysisOf(feature, trace, problems, now)
+  return { report: analysisOf(feature, trace, problems, now), ...reportOn([[feature.path, problems]]) }
 }
 
 export const analyze = operation({
   summary: "Report a feature's problems and coverage across its files.",
   input: featureInput,
-  run: ({ workspace }, { feature }) => analyse(contextOf(workspace, feature), new Date()),
+  run({ workspace }, { feature }) {
+    const { report, ...found } = analyse(contextOf(workspace, feature), new Date())
+    return { ...report, ...found }
+  },
 })
 
 export const writeAnalysis = operation({
@@ -51,8 +75,8 @@ export const writeAnalysis = operation({
         throw new UserError('confirm', 'Specboard did not write this report, and would replace it.', { file })
       }
       const now = new Date()
-      const report = analyse(context, now)
+      const { report, ...found } = analyse(context, now)
       draft.write(file, renderArtifact('analysis', report, now))
-      return { ...report, file }
+      return { ...report, ...found, file }
     }),
 })

@@ -1,3 +1,4 @@
+import { isOneFile } from '../../graph/inferred'
 import { isFinished, type Task } from '../../model/task'
 import { joinPath } from '../../text/paths'
 import { atTask, labelOf } from '../findings'
@@ -12,7 +13,7 @@ export const parallelSharedFile: Rule = {
     for (const run of parallelRuns(feature)) {
       const writers = new Map<string, Task>()
       for (const task of run.filter((candidate) => !isFinished(candidate))) {
-        const paths = task.files.filter((path) => /^[^*]*\.\w+$/.test(path)).map((path) => joinPath(path))
+        const paths = task.files.filter(isOneFile).map((path) => joinPath(path))
         const shared = paths.find((path) => writers.has(path))
         const other = shared && writers.get(shared)
         for (const path of paths) if (!writers.has(path)) writers.set(path, task)
