@@ -4,6 +4,7 @@ import { useConnection } from '../api'
 import { refreshAll, useStore } from '../store'
 import { Button, EmptyState, ErrorNotice, Notice, Spinner } from '../ui'
 import { DialogHost } from '../ui/dialog-host'
+import { Mount } from '../ui/mount'
 import { ToastHost } from '../ui/toast'
 import styles from './app.module.css'
 import { CommandButton } from './command-button'
@@ -86,5 +87,5 @@ function Page() {
     )
   }
   if (featurePath !== null) return <FeaturePage key={featurePath} path={featurePath} />
-  return <Pane name="The overview">{Home && <Home />}</Pane>
+  return <Pane name="The overview">{Home && <Mount component={Home} props={{}} fallback={<Spinner fill />} />}</Pane>
 }

@@ -4,6 +4,7 @@ import { useConnection } from '../api'
 import { Inspector } from '../inspector/inspector'
 import { openSource, refreshAll, useStore } from '../store'
 import { Button, EmptyState, Notice, SourceLink, Spinner } from '../ui'
+import { Mount } from '../ui/mount'
 import styles from './app.module.css'
 import { CommandButton } from './command-button'
 import { panels, views } from './contributions'
@@ -42,14 +43,14 @@ export function FeaturePage({ path }: { path: string }) {
             {view && (
               <div key={view.id} role="tabpanel" aria-label={view.title} className={styles.view}>
                 <Pane name={`The ${view.title} view`}>
-                  <view.component feature={feature} />
+                  <Mount component={view.component} props={{ feature }} fallback={<Spinner fill />} />
                 </Pane>
               </div>
             )}
             {panel && (
               <div key={panel.id} className={styles.panel}>
                 <Pane name="The panel">
-                  <panel.component feature={feature} />
+                  <Mount component={panel.component} props={{ feature }} fallback={<Spinner fill />} />
                 </Pane>
               </div>
             )}

@@ -2,6 +2,10 @@ import { onEvent } from '../api'
 import { allCommands, isEnabled, runCommand, selectTask } from '../store'
 import { isTextField, matchesShortcut } from '../ui'
 import { isDialogOpen } from '../ui/dialog-stack'
+import type { Command } from './contribution'
+
+/** What people's fingers know from Windows and from macOS. */
+const SECOND_SHORTCUTS: Record<string, string> = { 'edit.redo': 'Mod+Y', 'task.delete': 'Mod+Backspace' }
 
 const TEXT_COMMANDS: Record<string, 'undo' | 'redo'> = { 'edit.undo': 'undo', 'edit.redo': 'redo' }
 
@@ -11,9 +15,9 @@ function onKeyDown(event: KeyboardEvent): void {
   const isChoosing = event.target instanceof Element && event.target.closest('select, [role=menu]') !== null
   if ((isTyping || isChoosing) && !event.ctrlKey && !event.metaKey) return
   if (event.key === 'Escape') selectTask(null)
-  const command = allCommands().find(
-    (candidate) => candidate.shortcut && matchesShortcut(event, candidate.shortcut) && isEnabled(candidate),
-  )
+  const isPressed = ({ id, shortcut }: Command) =>
+    [shortcut, SECOND_SHORTCUTS[id]].some((keys) => keys && matchesShortcut(event, keys))
+  const command = allCommands().find((candidate) => isPressed(candidate) && isEnabled(candidate))
   if (!command || (isTyping && command.id in TEXT_COMMANDS)) return
   event.preventDefault()
   runCommand(command.id)

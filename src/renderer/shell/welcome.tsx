@@ -1,4 +1,5 @@
-import { Folder, SquareKanban } from 'lucide-react'
+import { Folder } from 'lucide-react'
+import logo from '../../../resources/icon.svg'
 import { useStore, write } from '../store'
 import { CommandButton } from './command-button'
 import styles from './welcome.module.css'
@@ -11,9 +12,7 @@ export function Welcome() {
   const recentFolders = useStore((state) => state.recentFolders)
   return (
     <main className={styles.welcome}>
-      <span className={styles.logo}>
-        <SquareKanban size={28} aria-hidden />
-      </span>
+      <img src={logo} alt="" width={64} height={64} />
       <h1>Welcome to Specboard</h1>
       <p className="muted">
         Open a repository to plan, order, review and commit the work in its specs and task lists. Your files are the

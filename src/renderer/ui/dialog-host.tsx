@@ -1,4 +1,3 @@
-import { Suspense } from 'react'
 import { Dialog } from './dialog'
 import { useDialogs } from './dialog-stack'
 import { ErrorBoundary } from './error-boundary'
@@ -14,7 +13,7 @@ export function DialogHost() {
         </Dialog>
       )}
     >
-      <Suspense>{element}</Suspense>
+      {element}
     </ErrorBoundary>
   ))
 }

@@ -1,5 +1,6 @@
 import type { ComponentType, ReactNode } from 'react'
 import { create } from 'zustand'
+import { Mount } from './mount'
 
 export interface DialogProps {
   onClose(): void
@@ -25,7 +26,7 @@ export function openDialog<Props extends DialogProps>(
       useDialogs.setState(({ open }) => ({ open: open.filter((dialog) => dialog.id !== id) }))
       resolve()
     }
-    const element = <Component {...({ ...props, onClose: close } as Props)} />
+    const element = <Mount component={Component} props={{ ...props, onClose: close } as Props} />
     useDialogs.setState(({ open }) => ({ open: [...open, { id, element, close }] }))
   })
 }

@@ -1,5 +1,6 @@
-import { lazy, Suspense } from 'react'
+import { lazy } from 'react'
 import type { Options } from 'react-markdown'
+import { Mount } from './mount'
 import styles from './text.module.css'
 
 const MarkdownBody = lazy(() => import('./markdown-body'))
@@ -16,9 +17,7 @@ export interface MarkdownProps {
 export function Markdown(props: MarkdownProps) {
   return (
     <div className={styles.markdown}>
-      <Suspense fallback={<p className={styles.plain}>{props.text}</p>}>
-        <MarkdownBody {...props} />
-      </Suspense>
+      <Mount component={MarkdownBody} props={props} fallback={<p className={styles.plain}>{props.text}</p>} />
     </div>
   )
 }
