@@ -154,12 +154,12 @@ export function isTicked({ box }: MarkdownLine): boolean {
 
 /**
  * The index of the last line that belongs to the item at `index`: what is indented under it, and wrapped text right
- * below. Blank lines at the end are left out.
+ * below. Blank lines at the end are left out, and so is all past the index `limit`.
  */
-export function itemEnd(lines: readonly MarkdownLine[], index: number): number {
+export function itemEnd(lines: readonly MarkdownLine[], index: number, limit = lines.length): number {
   const indent = lines[index]?.indent ?? 0
   let last = index
-  for (let at = index + 1, line = lines[at]; line; line = lines[++at]) {
+  for (let at = index + 1, line = lines[at]; line && at <= limit; line = lines[++at]) {
     if (line.kind === 'blank') continue
     const above = lines[at - 1]
     const follows = last === at - 1

@@ -1,0 +1,134 @@
+import { canonicalId } from '../../../model/ids'
+import { itemEnd, type MarkdownLine } from '../scan'
+import { contentEnd, labelOf, readFencedFields, readFields, wrapEnd } from './fields'
+import { readRow } from './row'
+import { tableEntries } from './tables'
+import { isCounterId, isUsualId } from './task-id'
+import type { Entry, Page } from './types'
+
+const NOT_WORK = /legend|checklist|acceptance|criteria|definition of done|quality gate|^format|^notation|图例|验收标准/i
+
+function entryAt({ text, lines, dialect }: Page, line: MarkdownLine, hasId: boolean): Entry {
+  const first = line.number - 1
+  const rowLast = line.box ? wrapEnd(lines, first) : first
+  const raw = text.slice(line.contentStart, contentEnd(lines[rowLast]))
+  const row = readRow(raw, { hasId, filesAfterBar: dialect.filesAfterBar })
+  const shape = line.box ? 'checkbox' : 'heading'
+  const id = row.id?.text.replace(/\s/, ' ') ?? ''
+  return {
+    shape,
+    id,
+    line,
+    first,
+    last: rowLast,
+    row,
+    rowStart: line.contentStart,
+    rowLast,
+    fields: [],
+    table: null,
+    twins: [],
+  }
+}
+
+/** The outermost checkboxes of a list with no IDs, less a legend or checklist beside the work. */
+function entriesWithoutIds(page: Page): Entry[] {
+  const all: MarkdownLine[] = []
+  const work: MarkdownLine[] = []
+  let isAside = false
+  for (let at = 0, line = page.lines[0]; line; line = page.lines[++at]) {
+    if (line.level) isAside = line.level > 1 && NOT_WORK.test(line.content) && !/\d/.test(line.content)
+    if (!line.box) continue
+    all.push(line)
+    if (!isAside) work.push(line)
+    at = itemEnd(page.lines, at)
+  }
+  return (work.length > 0 ? work : all).map((line) => entryAt(page, line, false))
+}
+
+/** `### T1 Setup` over `T1.1` and `T1.2`, or `### T005-T008`, only groups the tasks under it. */
+function isGroup(entry: Entry, next: Entry | undefined, lines: readonly MarkdownLine[]): boolean {
+  if (entry.shape !== 'heading' || !next || next.id === entry.id) return false
+  const isRange = /\d[-–~]T\d/i.test(entry.id) || /^[-–~,/&]\s?T\d/.test(entry.row.title)
+  if (!isRange && !next.id.startsWith(`${entry.id}.`) && isUsualId(entry.id)) return false
+  return !lines.slice(entry.first + 1, next.first + 1).some(({ level }) => level > 0 && level <= entry.line.level)
+}
+
+/** A table with no Status column is a summary wherever its tasks are also written elsewhere. */
+function listedRows(rows: readonly Entry[], isAlone: boolean): Entry[] {
+  const hasStatus = ({ table }: Entry) => table?.columns.includes('status')
+  const listed = new Set(rows.filter(hasStatus).map(({ id }) => id))
+  return rows.filter((row) => hasStatus(row) || (isAlone && !listed.has(row.id) && listed.add(row.id)))
+}
+
+function candidates(page: Page): Entry[] {
+  const { lines } = page
+  const written = lines.filter((line) => line.box || line.level > 1).map((line) => entryAt(page, line, true))
+  const usual = written.filter(({ id, shape }) => isUsualId(id) || (shape === 'checkbox' && isCounterId(id)))
+  const inTables = tableEntries(lines).filter(({ id }) => isUsualId(id))
+  const rows = listedRows(inTables, usual.length === 0)
+  if (usual.length + rows.length > 0) return [...usual, ...rows].sort((a, b) => a.first - b.first)
+  const boxes = written.filter(({ shape, line }) => shape === 'checkbox' && line.indent < 2)
+  const numbered = written.filter(({ id, shape }) => id && shape === 'checkbox')
+  if (numbered.length * 2 > boxes.length) return numbered
+  const headings = written.filter(({ id, shape }) => shape === 'heading' && isCounterId(id))
+  return headings.length > 0 ? headings : entriesWithoutIds(page)
+}
+
+function headingEnd(lines: readonly MarkdownLine[], entry: Entry, limit: number): number {
+  let last = entry.first
+  for (let at = last + 1, line = lines[at]; line && at <= limit; line = lines[++at]) {
+    if (line.level > 0 && line.level <= entry.line.level) break
+    if (line.kind === 'rule' && !line.content.includes('|')) break
+    if (line.kind === 'text' && line.indent === 0 && labelOf(line.content)?.name === 'checkpoint') break
+    if (line.kind !== 'blank') last = at
+  }
+  return last
+}
+
+/** Gives an entry its lines, up to `limit`, and the fields on them. */
+function measure(lines: readonly MarkdownLine[], entry: Entry, limit: number): void {
+  if (entry.table) return
+  entry.last = entry.line.box ? itemEnd(lines, entry.first, limit) : headingEnd(lines, entry, limit)
+  if (entry.last <= entry.rowLast) return
+  const details = { first: entry.rowLast + 1, last: entry.last }
+  entry.fields = [...readFencedFields(lines, details), ...readFields(lines, details)]
+}
+
+/** Folds a task that is written in several shapes into its fullest entry. */
+function withoutTwins(entries: readonly Entry[]): Entry[] {
+  if (entries.every(({ shape }) => shape === entries[0]?.shape)) return [...entries]
+  const twins = new Set<Entry>()
+  const mains = new Map<string, Entry[]>()
+  for (const shape of ['heading', 'checkbox', 'table']) {
+    const seen = new Map<string, number>()
+    for (const entry of entries.filter((candidate) => candidate.shape === shape)) {
+      const id = canonicalId(entry.id)
+      const turn = seen.get(id) ?? 0
+      seen.set(id, turn + 1)
+      const main = mains.get(id)?.[turn]
+      if (main) {
+        main.twins.push(entry)
+        twins.add(entry)
+      } else if (!mains.get(id)?.push(entry)) mains.set(id, [entry])
+    }
+  }
+  return entries.filter((entry) => !twins.has(entry))
+}
+
+/** A file's tasks in file order. */
+export function findEntries(page: Page): Entry[] {
+  const { lines } = page
+  const written = candidates(page).filter((entry, index, all) => !isGroup(entry, all[index + 1], lines))
+  const entries = withoutTwins(written)
+  // A twin may stand inside the block of its heading, but nothing else does.
+  written.forEach((entry, index) => {
+    const next = written[index + (entry.twins[0] && entry.twins[0] === written[index + 1] ? 2 : 1)]
+    measure(lines, entry, (next?.table?.first ?? next?.first ?? lines.length) - 1)
+  })
+  return entries
+}
+
+/** Every place where the file writes a task, twins included, in file order. */
+export function withTwins(entries: readonly Entry[]): Entry[] {
+  return entries.flatMap((entry) => [entry, ...entry.twins]).sort((a, b) => a.first - b.first)
+}

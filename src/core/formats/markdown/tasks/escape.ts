@@ -1,0 +1,46 @@
+// A person's text is written with a backslash before whatever would otherwise be read as structure.
+
+const CODE = '(?<!\\\\)`[^`]*`'
+export const KNOWN_TAG = '[[［【](?:P|US[\\s-]?\\d[\\w.,/+&\\s-]{0,40})[\\]］】]'
+
+const ESCAPED = new RegExp(`${CODE}|\\\\([[［【<|#\`-])`, 'g')
+const STRUCTURE = new RegExp(`${CODE}|(<(?=!--)|(?=${KNOWN_TAG}).|(?<=\\\\)[[［【<|#\`-])`, 'gi')
+const BAR = new RegExp(`${CODE}|(?<!\\\\)(\\|)`, 'g')
+
+function escapeAll(text: string, pattern: RegExp): string {
+  return text.replace(pattern, (match, mark?: string) => (mark ? `\\${mark}` : match))
+}
+
+/** `bars` says where a `|` ends the text: anywhere in a table, and outside code on a row that lists files. */
+export function escapeInline(text: string, bars: 'all' | 'outside-code' | 'none'): string {
+  const escaped = escapeAll(text, STRUCTURE)
+  if (bars === 'all') return escaped.replace(/(?<!\\)\|/g, '\\|')
+  return bars === 'none' ? escaped : escapeAll(escaped, BAR)
+}
+
+export function escapeTitle(title: string, bars: Parameters<typeof escapeInline>[1]): string {
+  const plain = title.replace(new RegExp(`^\`(${KNOWN_TAG})\`|\`(${KNOWN_TAG})\`$`, 'gi'), '$1$2')
+  return escapeInline(plain, bars)
+    .replace(/^(?=-\s|[[［【][^\]］】]*[\]］】](?!\()|```)/, '\\')
+    .replace(/^(\*\*|`)(?=\[[^\]]*\]\1)/, (wrapper) => (wrapper === '`' ? wrapper : '**\\'))
+    .replace(/(?<=^|\s)(?=#+$)/, '\\')
+}
+
+export function unescapeInline(text: string, inTable = false): string {
+  if (!text.includes('\\')) return text
+  return text.replace(ESCAPED, (match, mark?: string) => mark ?? (inTable ? match.replaceAll('\\|', '|') : match))
+}
+
+export function codeSpan(text: string): string {
+  return text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``
+}
+
+/** Wrapped lines as one. */
+export function unwrap(text: string): string {
+  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim()
+}
+
+/** The words of a list item, which must not open a box, a fence, a heading or a further list. */
+export function escapeItem(text: string): string {
+  return escapeInline(text, 'none').replace(/^(?=\[.?\]|```|#+\s|-[\s-])/, '\\')
+}

@@ -1,0 +1,62 @@
+import type { Status } from '../../../model/task'
+import { isHidden } from '../scan'
+import { withTwins } from './entries'
+import { fieldOf } from './fields'
+import type { Part } from './row'
+import { readStatement, type Statement, statusOfBox } from './status-words'
+import type { Entry, Field, TaskFile } from './types'
+
+const SET_ASIDE = /\b(?:skip(?:ped)?|deferred|superseded)\b|跳过|推迟|スキップ|omitid[oa]/i
+const SAYS_SET_ASIDE = /\b(?:skipped|deferred|superseded)\b|\bskip\s?[:)\]]|跳过|推迟|スキップ|omitid[oa]/i
+
+/** The box marks that the file's legend explains as skipped, deferred or superseded. */
+export function skippingMarks({ lines, entries }: TaskFile): Set<string> {
+  const marks = new Set<string>()
+  const rows = new Set(withTwins(entries).map((entry) => entry.line))
+  for (const line of lines) {
+    if (rows.has(line) || (isHidden(line) && line.kind !== 'comment')) continue
+    for (const [, mark = '', meaning = ''] of line.text.matchAll(/\[([~/-])\]([^[]{0,60})/g)) {
+      if (SET_ASIDE.test(meaning)) marks.add(mark)
+    }
+  }
+  return marks
+}
+
+/** Of several Status fields, the first that can be understood. */
+export function statusField(entry: Entry): Field | undefined {
+  const understood = entry.fields.find(({ name, value }) => name === 'status' && readStatement(value))
+  return understood ?? fieldOf(entry, 'status')
+}
+
+export function statementOf(entry: Entry): Statement | null {
+  const field = statusField(entry)
+  return field ? readStatement(field.value) : null
+}
+
+/** A box or a sign in a heading, or in a table's title cell. */
+export function headingMark({ shape, row }: Entry): Part | null {
+  if (shape === 'checkbox') return null
+  const box = row.tags.find(({ text }) => /^[\sxX~/!-]$/.test(text))
+  return box ? { ...box, text: row.raw.slice(box.start, box.end) } : row.sign
+}
+
+export function recordsStatus(entry: Entry): boolean {
+  return entry.shape === 'checkbox' || statusField(entry) !== undefined || headingMark(entry) !== null
+}
+
+/** What one entry says. A box outranks a field on whether the task is done, since agents tick only the box. */
+export function statusOfEntry(entry: Entry, skipping: ReadonlySet<string>): Status {
+  const stated = statementOf(entry)?.status
+  const { box } = entry.line
+  if (!box) return stated ?? readStatement(headingMark(entry)?.text ?? '')?.status ?? 'todo'
+  const boxed = statusOfBox(box.mark)
+  if (stated === 'skipped' || entry.row.skip) return 'skipped'
+  if (boxed === 'done') return 'done'
+  if (stated === 'doing' || stated === 'blocked') return stated
+  return boxed === 'doing' && (skipping.has(box.mark) || SAYS_SET_ASIDE.test(entry.row.raw)) ? 'skipped' : boxed
+}
+
+/** The one among a task's entries that holds its status. */
+export function statusHolder(entry: Entry): Entry {
+  return entry.twins.find((twin) => twin.shape === 'checkbox') ?? [entry, ...entry.twins].find(recordsStatus) ?? entry
+}

@@ -1,0 +1,56 @@
+import type { MarkdownLine } from '../scan'
+import { type Cell, cellsOf } from '../table'
+import { type FieldName, fieldNameOf } from './field-names'
+import { readRow } from './row'
+import type { Entry, Table } from './types'
+
+/** The first column of words holds the title, whatever it is headed. */
+function columnsOf(header: MarkdownLine): (FieldName | null)[] {
+  const columns = cellsOf(header).map((cell) => fieldNameOf(cell.text))
+  const worded = columns.flatMap((name, index) => (name === 'title' || name === 'description' ? [index] : []))
+  const [first, second] = worded
+  if (first === undefined) return columns
+  const firstHoldsIds = !columns.includes('id') && second !== undefined
+  if (firstHoldsIds) columns[first] = 'id'
+  columns[firstHoldsIds ? second : first] = 'title'
+  return columns
+}
+
+/** The tables that have a column for a task's title. */
+export function findTables(lines: readonly MarkdownLine[]): Table[] {
+  const tables: Table[] = []
+  for (let first = 0, header = lines[0]; header; header = lines[++first]) {
+    const underline = lines[first + 1]
+    if (header.kind !== 'table-row' || underline?.kind !== 'rule' || !underline.content.includes('|')) continue
+    let last = first + 1
+    while (lines[last + 1]?.kind === 'table-row') last++
+    const columns = columnsOf(header)
+    if (columns.includes('title')) tables.push({ first, last, columns })
+    first = last
+  }
+  return tables
+}
+
+function entryOf(line: MarkdownLine, table: Table): Entry[] {
+  const cells = cellsOf(line)
+  const cell = (name: FieldName): Cell | undefined => cells[table.columns.indexOf(name)]
+  const title = cell('title')
+  const id = readRow(cell('id')?.text ?? '', { hasId: true }).id?.text
+  const row = readRow(title?.text ?? '', { hasId: !id, inTable: true })
+  if (!title || !(id ?? row.id)) return []
+  const block = { first: line.number - 1, last: line.number - 1 }
+  const fields = cells.map(({ text, ...span }, index) => ({
+    ...block,
+    ...span,
+    name: table.columns[index] ?? null,
+    value: text,
+  }))
+  const place = { ...block, line, rowStart: title.start, rowLast: block.last }
+  return [{ ...place, shape: 'table', id: id ?? row.id?.text ?? '', row, fields, table, twins: [] }]
+}
+
+export function tableEntries(lines: readonly MarkdownLine[]): Entry[] {
+  return findTables(lines).flatMap((table) =>
+    lines.slice(table.first + 2, table.last + 1).flatMap((line) => entryOf(line, table)),
+  )
+}

@@ -1,0 +1,27 @@
+const SUFFIX = '[a-z]{0,2}\\d*(?:\\.[a-z]?\\d+[a-z]?){0,4}(?:-(?:T?\\d+[a-z]?|[a-z]{1,8}\\d*)(?![a-z])){0,2}'
+const USUAL = `T-?\\d{1,30}${SUFFIX}(?:[–~]T?\\d+)?|TASK[-_](?:[a-z]{1,8}\\d*[-_])?\\d+${SUFFIX}|(?:Task|Tarea|Tarefa|任务|任務|タスク|Задача)\\s?\\d+${SUFFIX}`
+const OTHER = '[A-Z]{1,6}(?:-[A-Z]{1,6}\\d?)?-?\\d{1,6}[a-z]?(?:\\.\\d+){0,4}|\\d{1,4}(?:\\.\\d{1,4}){1,4}'
+
+const USUAL_ID = new RegExp(`(?:${USUAL})(?![a-z\\d/])`, 'iy')
+const OTHER_ID = new RegExp(`(?:${OTHER})(?![\\w/-])`, 'y')
+
+/** Prefixes of things that a checkbox may verify, and that are not tasks. */
+const NOT_A_TASK = /^(?:N?FR|NFT|SC|AC|US|UC|TC|CHK|REQ|ADR|INV|OBS|BR|EC|P|Q)[-\d]/
+
+export function idAt(text: string, offset: number): string {
+  USUAL_ID.lastIndex = offset
+  OTHER_ID.lastIndex = offset
+  const id = USUAL_ID.exec(text)?.[0] ?? OTHER_ID.exec(text)?.[0] ?? ''
+  return NOT_A_TASK.test(id) ? '' : id
+}
+
+/** `T001` and its kin. Other shapes, such as `API-12` or `2.1`, are also ordinary words, so they need more evidence. */
+export function isUsualId(id: string): boolean {
+  USUAL_ID.lastIndex = 0
+  return USUAL_ID.test(id)
+}
+
+/** No word is numbered `B001`. */
+export function isCounterId(id: string): boolean {
+  return /^[A-Z-]+0\d+[a-z]?$/.test(id)
+}
