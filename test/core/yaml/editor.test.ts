@@ -80,7 +80,15 @@ describe('any document', () => {
     lineEnd: fc.constantFrom('\n', '\r\n'),
     ending: fc.constantFrom('', '\n', '\n# end\n'),
   })
-  const step = fc.record({ kind: fc.nat(5), at: fc.nat(), to: fc.nat(), key: fc.constantFrom('p', 'q', 'r'), value, entry, words: fc.array(word, { maxLength: 4 }) })
+  const step = fc.record({
+    kind: fc.nat(5),
+    at: fc.nat(),
+    to: fc.nat(),
+    key: fc.constantFrom('p', 'q', 'r'),
+    value,
+    entry,
+    words: fc.array(word, { maxLength: 4 }),
+  })
 
   /** Makes one change both to plain data and through the editor. */
   function take({ kind, at, to, key, value, entry, words }, model, editor, root) {

@@ -4,9 +4,10 @@ import { baseName, isYamlPath, joinPath, parentOf } from '../../text/paths'
 import { attempt } from './artifact'
 
 const MAIN_ROLES = ['spec', 'plan', 'tasks'] as const
-const CONSTITUTIONS = ['.autospec/memory', '.autospec', '.specify/memory', 'memory'].flatMap((folder) =>
+const CONSTITUTIONS = ['.autospec/memory', '.autospec', '.specify/memory', '.specswarm', 'memory'].flatMap((folder) =>
   ['yaml', 'yml', 'md'].map((extension) => `${folder}/constitution.${extension}`),
 )
+const MARKDOWN_LIST = /^(?:implementation|(?:.*[-_.])?tasks(?:[-_.].*)?)\.md$/i
 const NOTES: Record<string, DocumentRole> = {
   'research.md': 'research',
   'data-model.md': 'data-model',
@@ -33,7 +34,7 @@ export function findFeature(files: Files, folder: string, entries: readonly Fold
   const names = entries.filter((entry) => !entry.isFolder).map((entry) => entry.name)
   const own = names.filter((name) => /^(spec|plan|tasks)\.ya?ml$/i.test(name))
   if (own.length === 0) return []
-  const hasMarkdownList = names.some((name) => /^(tasks|implementation)\.md$/i.test(name))
+  const hasMarkdownList = names.some((name) => MARKDOWN_LIST.test(name))
   if (hasMarkdownList && !own.some((name) => stemOf(name) === 'tasks')) return []
   const isInRoot = baseName(parentOf(folder)).toLowerCase() === 'specs'
   const isOwn = (name: string) => {
@@ -65,18 +66,23 @@ function withRoles(paths: string[], roleOf: (name: string) => DocumentRole): Fea
   })
 }
 
+/** A Markdown task list is never the one in use, since the folder would then not be ours. */
+function roleOf(name: string): DocumentRole {
+  if (MARKDOWN_LIST.test(name)) return 'superseded'
+  return MAIN_ROLES.find((role) => role === stemOf(name)) ?? NOTES[name] ?? 'other'
+}
+
 export function listDocuments(files: Files, { path, project }: FeatureLocation): FeatureDocument[] {
   const under = (name: string) => filesIn(files, findEntry(files, joinPath(path, name)))
-  const own = withRoles(
-    filesIn(files, path).filter(isDocument),
-    (name) => MAIN_ROLES.find((role) => role === stemOf(name)) ?? NOTES[name] ?? 'other',
-  )
+  const own = withRoles(filesIn(files, path).filter(isDocument), roleOf)
   const rank = ({ role }: FeatureDocument) => [...MAIN_ROLES, role].indexOf(role)
   const constitution = CONSTITUTIONS.flatMap((file) => findEntry(files, joinPath(project, file)) ?? []).slice(0, 1)
+  const techStack = findEntry(files, joinPath(project, '.specswarm/tech-stack.md'))
   return [
     ...own.sort((a, b) => rank(a) - rank(b)),
     ...withRoles(under('checklists').filter(isDocument), () => 'checklist'),
     ...under('contracts').map((file) => ({ file, role: 'contract' as const })),
+    ...(techStack ? [{ file: techStack, role: 'tech-stack' as const }] : []),
     ...constitution.map((file) => ({ file, role: 'constitution' as const })),
   ]
 }

@@ -62,3 +62,6 @@ export const QUALITY_DIMENSIONS = new Vocabulary<Dimension>({
 export const TASK_TYPES = ['setup', 'implementation', 'test', 'documentation', 'refactor'] as const
 
 export const NOTES_LIMIT = 1000
+
+export const SPEC_STATUSES = ['Draft', 'Review', 'Approved', 'Completed']
+export const PRIORITIES = ['P0', 'P1', 'P2', 'P3']

@@ -52,7 +52,7 @@ function readRequirements(root: YamlNode): Requirement[] {
 }
 
 function openQuestionsIn(node: YamlNode): Passage[] {
-  if (node.isAlias || node.key === 'source_sections') return []
+  if (node.isAlias) return []
   const isOpen = node.key === 'clarification_needed' ? node.wording : OPEN_QUESTION.test(node.text)
   return isOpen ? [passageOf(node)] : node.children.flatMap(openQuestionsIn)
 }

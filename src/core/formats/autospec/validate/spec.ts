@@ -1,5 +1,6 @@
 import type { YamlNode } from '../../yaml/node'
 import { earsOf } from '../artifact'
+import { PRIORITIES, SPEC_STATUSES } from '../vocabulary'
 import {
   advised,
   boolean,
@@ -14,9 +15,6 @@ import {
   uniqueIds,
   warning,
 } from './checks'
-
-export const SPEC_STATUSES = ['Draft', 'Review', 'Approved', 'Completed']
-export const PRIORITIES = ['P0', 'P1', 'P2', 'P3']
 
 const EARS_PATTERNS = new Map([
   ['ubiquitous', { opening: 'The', fields: [], testType: 'invariant' }],

@@ -1,0 +1,100 @@
+import type { Passage, Source } from '../../../model/source'
+import { type MarkdownLine, scan } from '../../markdown/scan'
+import { isList, isScalar, type YamlMap, type YamlValue } from '../../yaml/render'
+
+export interface MigrationNote extends Source {
+  /** `adjusted` is a value that the schema made change. `unplaced` is text that it has no field for. */
+  kind: 'adjusted' | 'unplaced'
+  message: string
+}
+
+const WORD = /[\p{L}\p{N}]+/gu
+/** Names a field or an entry, which in YAML a key or an ID does. */
+const LABELS =
+  /^[^p{L}p{N}]{0,6}\*\*[^*]{1,60}(?:[:：]\*\*|\*\*\s?[:：])|\[(?:P|US-?\d+)\]|\b(?:given|when|then|as an?|i want|so that|spec|depends on|edge cases?)\b/gi
+
+function textsIn(value: YamlValue | undefined): string[] {
+  if (value === undefined || isScalar(value)) return [String(value ?? '')]
+  return (isList(value) ? value : Object.values(value)).flatMap(textsIn)
+}
+
+const wordsOf = (text: string) => text.toLowerCase().match(WORD) ?? []
+
+/** Runs of lines that stand or fall together: a fence, a comment, or else one line. */
+function unitsOf(lines: MarkdownLine[]): MarkdownLine[][] {
+  const units: MarkdownLine[][] = []
+  for (const [index, line] of lines.entries()) {
+    const isWhole = line.kind === 'fence' || line.kind === 'comment'
+    if (isWhole && lines[index - 1]?.kind === line.kind) units.at(-1)?.push(line)
+    else units.push([line])
+  }
+  return units
+}
+
+/**
+ * Accounts for every line of the Markdown. A line counts as carried over only if its words are in the entry that was
+ * made from it, so what a reader skipped is noticed, kept and reported.
+ */
+export class Ledger {
+  readonly notes: MigrationNote[] = []
+  readonly #files = new Map<string, { lines: MarkdownLine[]; carried: Set<number> }>()
+
+  constructor(private readonly read: (file: string) => string) {}
+
+  /** Returns `entry`, which was made from these lines. */
+  take<T extends YamlValue>({ file, line, endLine = line }: Source & Partial<Passage>, entry: T): T {
+    const { lines, carried } = this.#file(file)
+    const words = new Set(textsIn(entry).flatMap(wordsOf))
+    for (const { number, content } of lines.slice(line - 1, endLine)) {
+      if (wordsOf(content.replace(LABELS, ' ')).every((word) => words.has(word))) carried.add(number)
+    }
+    return entry
+  }
+
+  note(kind: MigrationNote['kind'], { file, line }: Source, message: string): void {
+    this.notes.push({ kind, file, line, message })
+  }
+
+  /** What is left of a file, heading by heading. */
+  rest(file: string): (Source & { title: string; text: string })[] {
+    const { lines, carried } = this.#file(file)
+    const isOpen = (line: MarkdownLine) => !carried.has(line.number) && wordsOf(line.text).length > 0
+    const isTableHead = (line: MarkdownLine) => line.kind === 'table-row' && lines[line.number]?.kind === 'rule'
+    const sections = [{ title: '', lines: [] as MarkdownLine[] }]
+    for (const unit of unitsOf(lines)) {
+      const [first] = unit
+      if (first?.kind === 'heading') sections.push({ title: first.content, lines: [] })
+      else if (
+        first &&
+        (unit.some(isOpen) || first.kind === 'blank' || /\|/.test(first.kind === 'rule' ? first.text : ''))
+      ) {
+        for (const line of unit) sections.at(-1)?.lines.push(line)
+      }
+    }
+    return sections.flatMap(({ title, lines: left }) => {
+      const first = left.find((line) => isOpen(line) && !isTableHead(line))
+      const text = left.map((line) => line.text.trimEnd()).join('\n')
+      return first ? [{ file, line: first.number, title, text: text.replace(/\n{3,}/g, '\n\n').trim() }] : []
+    })
+  }
+
+  /** The rest of these files as an `other_sections` list, each part of it reported. */
+  otherSections(...files: string[]): YamlMap[] | undefined {
+    const rest = files.flatMap((file) => this.rest(file))
+    for (const section of rest) {
+      const name = section.title ? `Text under "${section.title}"` : 'Text before the first heading'
+      this.note('unplaced', section, `${name} has no field, and is kept in other_sections.`)
+    }
+    return unlessEmpty(rest.map(({ title, text }) => ({ title, text })))
+  }
+
+  #file(file: string) {
+    const known = this.#files.get(file) ?? { lines: scan(this.read(file)), carried: new Set<number>() }
+    this.#files.set(file, known)
+    return known
+  }
+}
+
+export function unlessEmpty<T>(list: T[]): T[] | undefined {
+  return list.length > 0 ? list : undefined
+}
