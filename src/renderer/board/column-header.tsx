@@ -29,6 +29,9 @@ export function ColumnHeader({ column }: { column: Column }) {
         <span className="truncate">
           {column.kind === 'phase' ? <PhaseLabel phase={column.phase} /> : (column.story?.id ?? 'Shared work')}
         </span>
+        <span className={styles.bar}>
+          <ProgressBar value={done + skipped} max={total} label={`Progress of ${column.name}`} />
+        </span>
         <span className={styles.count}>
           {done + skipped}/{total}
         </span>
@@ -38,7 +41,6 @@ export function ColumnHeader({ column }: { column: Column }) {
       <h2 className={styles.name} title={title}>
         <InlineText text={title} />
       </h2>
-      <ProgressBar value={done + skipped} max={total} label={`Progress of ${column.name}`} />
     </div>
   )
 }

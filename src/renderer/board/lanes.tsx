@@ -9,12 +9,14 @@ import { type Column, columnOf } from './columns'
 import { useDrag } from './drag'
 import { useList } from './use-list'
 
-const LANE_WIDTH = 296
+const LANE_WIDTH = 290
+const LANES_IN_VIEW = 3
 const MAX_WHOLE_TASKS = 150
 
-/** The first phase with work left, with one finished phase before it for context. */
+/** A board whose open work would start out of view opens one finished phase before that work. */
 function firstLane(columns: readonly Column[]): number {
-  return Math.max(0, columns.findIndex(({ kind, all }) => kind === 'phase' && !all.every(isFinished)) - 1)
+  const firstOpen = columns.findIndex(({ kind, all }) => kind === 'phase' && !all.every(isFinished))
+  return firstOpen < LANES_IN_VIEW ? 0 : firstOpen - 1
 }
 
 /** The columns side by side. `id` names this arrangement for remembering its scroll offsets. */

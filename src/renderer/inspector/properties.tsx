@@ -74,7 +74,7 @@ export function Properties({ feature, task }: { feature: Feature; task: Task }) 
       <TextProperty task={task} field="type" name="Type" />
       <ListProperty task={task} field="files" name="Files" />
       <ListProperty task={task} field="refs" name="Refs" />
-      <ListProperty task={task} field="dependsOn" name="Blocked by" />
+      <ListProperty task={task} field="dependsOn" name="Depends on" />
       <TextProperty task={task} field="commit" name="Commit" />
       <RevertProperty task={task} />
       {task.tags.length > 0 && (
