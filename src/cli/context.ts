@@ -8,7 +8,7 @@ import { currentFeature } from '../engine/current-feature'
 import { relativeTo } from '../engine/files/confine'
 import { type Call, callerOf } from '../engine/operations'
 import { Session } from '../engine/session'
-import type { ChangeReport } from '../engine/workspace'
+import { type ChangeReport, isFolder } from '../engine/workspace'
 import { colorDiff, printable } from './output'
 
 interface GlobalOptions {
@@ -16,6 +16,13 @@ interface GlobalOptions {
   feature?: string
   json?: boolean
   dryRun?: boolean
+}
+
+interface ContextOptions {
+  /** Do not climb to an enclosing project. */
+  exactFolder?: boolean
+  /** For a command that writes only with some flags. By default, any command that takes `--dry-run` writes. */
+  writes?: boolean
 }
 
 function hasMarker(folder: string): boolean {
@@ -51,15 +58,14 @@ export class Context {
     this.call = callerOf(session)
   }
 
-  /** `exactFolder` is for commands that must not climb to an enclosing project. */
-  static async of(command: Command, { exactFolder = false } = {}): Promise<Context> {
+  static async of(command: Command, { exactFolder, writes }: ContextOptions = {}): Promise<Context> {
     const options = command.optsWithGlobals<GlobalOptions>()
     const session = new Session()
     const start = resolve(options.C ?? '.')
     if (options.C !== undefined || exactFolder) await session.open(start)
     else await openProjectAround(session, realpathSync.native(start))
-    const writes = command.options.some((option) => option.long === '--dry-run')
-    return new Context(session, options, realpathSync.native(start), writes)
+    const takesDryRun = command.options.some((option) => option.long === '--dry-run')
+    return new Context(session, options, realpathSync.native(start), writes ?? takesDryRun)
   }
 
   /** The path of the feature that the command acts on. */
@@ -70,11 +76,25 @@ export class Context {
 
   /** A path as it was typed, relative to the opened folder. */
   path(typed: string): string {
-    const { root } = this.session.workspace
-    const absolute = resolve(this.folder, typed)
-    const path = relativeTo(root, absolute) ?? (existsSync(absolute) ? relativeTo(root, realpathSync(absolute)) : null)
-    if (path === null) throw new UserError('refused', `${typed} is outside the opened folder, ${root}.`)
+    const path = this.#inside(resolve(this.folder, typed))
+    if (path === null) throw new UserError('refused', `${typed} is outside the opened folder.`)
     return path
+  }
+
+  /** The same, but a path typed outside the opened folder opens the nearest folder that exists around it. */
+  async reach(typed: string): Promise<string> {
+    const absolute = resolve(this.folder, typed)
+    const inside = this.#inside(absolute)
+    if (inside !== null) return inside
+    let around = dirname(absolute)
+    while (!isFolder(around) && around !== dirname(around)) around = dirname(around)
+    await this.session.open(around)
+    return relativeTo(around, absolute) ?? '.'
+  }
+
+  #inside(absolute: string): string | null {
+    const { root } = this.session.workspace
+    return relativeTo(root, absolute) ?? (existsSync(absolute) ? relativeTo(root, realpathSync(absolute)) : null)
   }
 
   /** Prints `result` with `--json`, and otherwise the text for people. */

@@ -6,6 +6,8 @@ import { relativeTo } from './files/confine'
 import { currentBranch, locateRepository } from './git/locate'
 import type { Workspace } from './workspace'
 
+export const FEATURE_POINTER = '.specify/feature.json'
+
 export interface FeatureHints {
   /** A path or a folder name, as the caller gave it. */
   feature?: string
@@ -16,7 +18,7 @@ export interface FeatureHints {
 }
 
 function pointedAt(workspace: Workspace): string | undefined {
-  const file = '.specify/feature.json'
+  const file = FEATURE_POINTER
   const text = workspace.files.read(file)
   if (text === null) return undefined
   try {
@@ -51,7 +53,7 @@ export function currentFeature(workspace: Workspace, { feature, folder, writes }
     if (pointer) return locate(pointer)
   } catch (error) {
     if (!(error instanceof UserError)) throw error
-    if (writes) throw new UserError('usage', error.message, { file: '.specify/feature.json', ...error.details })
+    if (writes) throw new UserError('usage', error.message, { file: FEATURE_POINTER, ...error.details })
   }
 
   const { features } = workspace.discovery

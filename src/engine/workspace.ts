@@ -104,7 +104,7 @@ export class Workspace {
 
   /** `build` edits a draft and must have no other effect: it runs again if a file changes before the write. */
   change<T extends object>(
-    { label, dryRun, seal }: ChangeOptions<T>,
+    { label, dryRun, seal }: ChangeOptions<NoInfer<T>>,
     build: (draft: Draft) => T | Promise<T>,
   ): Promise<T & ChangeReport> {
     const plan: Planner<T> = async (files) => {
@@ -167,7 +167,7 @@ export class Workspace {
         (file) =>
           isWithin(feature.path, file) ||
           isWithin(file, feature.path) ||
-          parentOf(file) === feature.project ||
+          [feature.project, '.'].includes(parentOf(file)) ||
           feature.documents.some((document) => document.file === file),
       )
     const features = [...this.#features.values()].filter(bearsOn).map(({ feature }) => feature.path)

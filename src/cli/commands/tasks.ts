@@ -1,7 +1,6 @@
 import type { Command } from 'commander'
 import { UserError } from '../../core/model/errors'
 import { UNREADABLE_FILE } from '../../core/model/feature'
-import { isWithin } from '../../core/text/paths'
 import { Context } from '../context'
 import { commaList, dryRunOption, lineOption, repeated } from '../options'
 import { problemLine, warn } from '../output'
@@ -37,26 +36,18 @@ function valuesFrom(title: string | undefined, options: Record<string, unknown>)
   return { ...values, ...(title === undefined ? {} : { title }), ...(values.story === '' ? { story: null } : {}) }
 }
 
-/** A file names its feature, unless `--feature` does. */
-function listedIn(context: Context, typed: string | undefined): { feature: string; file?: string } {
-  if (typed === undefined) return { feature: context.feature }
-  const file = context.path(typed)
-  const { workspace } = context.session
-  const owner =
-    workspace.discovery.features.findLast((feature) => isWithin(feature.path, file)) ??
-    workspace.features().find((feature) => feature.documents.some((document) => document.file === file))
-  return { feature: owner && context.options.feature === undefined ? owner.path : context.feature, file }
-}
-
 export function register(program: Command): void {
   program
     .command('tasks')
     .description("list a feature's tasks in file order")
-    .option('--file <path>', 'only the tasks in this task list')
+    .option('--file <path>', 'only the tasks in this file, which may be any task list')
     .option('--status <status>', 'only the tasks with this status')
     .action(async ({ file, status }, command) => {
       const context = await Context.of(command)
-      const result = await context.call('tasks.list', { ...listedIn(context, file), status })
+      const result =
+        file === undefined
+          ? await context.call('tasks.list', { feature: context.feature, status })
+          : await context.call('tasks.listFile', { file: await context.reach(file), status })
       for (const problem of result.problems) warn(problemLine(problem))
       context.print(result, () => taskTable(result.tasks) || 'No tasks.')
       if (result.problems.some((problem) => problem.rule === UNREADABLE_FILE)) process.exitCode = 1

@@ -4,6 +4,7 @@ import type { Edit } from '../model/edit'
 import type { Feature, FeatureLocation, FormatId } from '../model/feature'
 import type { Problem } from '../model/problem'
 import type { Status, TaskChange, TaskField } from '../model/task'
+import type { Starter } from './starter'
 
 /** What a format can do and asks for. Code outside `formats/` looks at these, never at the format's name. */
 export interface FormatTraits {
@@ -39,6 +40,7 @@ export interface Format {
    * feature with no task list creates the list. Throws a `UserError` for what the format cannot hold.
    */
   edit(files: Files, feature: Feature, change: TaskChange, now: Date): Edit[]
+  loadStarter(): Promise<Starter>
   /** Counts, indexes and copies that no longer agree with the task list, with their fixes. */
   findStale?(files: Files, feature: Feature): Problem[]
 }

@@ -5,6 +5,9 @@ import type { Phase, Task } from './task'
 export const FORMAT_IDS = ['speckit', 'specswarm', 'specimin', 'fase', 'autospec'] as const
 export type FormatId = (typeof FORMAT_IDS)[number]
 
+/** For a project that has no format yet. */
+export const DEFAULT_FORMAT: FormatId = 'speckit'
+
 export type DocumentRole =
   | 'spec'
   | 'plan'

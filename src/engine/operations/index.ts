@@ -17,6 +17,8 @@ const GROUPS = {
   checklists: () => import('./checklists'),
   documents: () => import('./documents'),
   project: () => import('./project'),
+  overview: () => import('./overview'),
+  share: () => import('./share'),
   agents: () => import('./agents'),
 }
 

@@ -1,12 +1,13 @@
 import * as z from 'zod'
 import { formatOf } from '../../core/formats'
 import { changeTasks } from '../../core/formats/change-tasks'
+import { readLooseList } from '../../core/formats/loose-list'
 import { UserError } from '../../core/model/errors'
-import type { Feature } from '../../core/model/feature'
+import { documentsOf, type Feature } from '../../core/model/feature'
 import { findPhase, findTask, phaseName } from '../../core/model/find'
 import { nextId } from '../../core/model/ids'
-import type { Task, TaskChange } from '../../core/model/task'
-import { joinPath } from '../../core/text/paths'
+import type { Status, Task, TaskChange } from '../../core/model/task'
+import { isWithin, joinPath } from '../../core/text/paths'
 import { taskRows } from '../task-rows'
 import type { Workspace } from '../workspace'
 import { dryRun, featureInput, operation, requiredLine, singleLine, taskInput } from './define'
@@ -35,23 +36,35 @@ function changeTask(
   )
 }
 
+function listing(feature: Feature, { status, file }: { status?: Status; file?: string }) {
+  const isInFile = (source: { file: string }) => file === undefined || source.file === file
+  const tasks = feature.tasks.filter((task) => isInFile(task) && (!status || task.status === status))
+  return {
+    tasks: taskRows(feature, tasks),
+    problems: feature.problems.filter(isInFile).map(({ fix, ...rest }) => rest),
+  }
+}
+
 export const list = operation({
   summary: "List a feature's tasks in file order.",
-  input: featureInput.extend({
-    status: statusInput.optional(),
-    file: z.string().optional().describe('Only the tasks in this task list'),
-  }),
-  run({ workspace }, { feature: path, status, file }) {
+  input: featureInput.extend({ status: statusInput.optional() }),
+  run({ workspace }, { feature: path, status }) {
     const feature = workspace.feature(path)
-    const names = file === undefined ? null : [joinPath(file), joinPath(feature.path, file)]
-    if (names && !feature.documents.some((document) => names.includes(document.file))) {
-      throw new UserError('usage', `${file} is not a file of ${feature.path}.`)
+    return { feature: feature.path, ...listing(feature, { status }) }
+  },
+})
+
+export const listFile = operation({
+  summary: 'List the tasks in one file, whether or not it belongs to a feature.',
+  input: z.object({ file: z.string().transform((file) => joinPath(file)), status: statusInput.optional() }),
+  run({ workspace }, { file, status }) {
+    const owner = workspace.discovery.features.findLast(({ path }) => isWithin(path, file))
+    const feature = owner && workspace.feature(owner.path)
+    const isListed = feature && documentsOf(feature, 'tasks').includes(file)
+    return {
+      feature: feature?.path ?? null,
+      ...listing(isListed ? feature : readLooseList(workspace.files, file), { status, file }),
     }
-    const tasks = feature.tasks.filter(
-      (task) => (!status || task.status === status) && (names?.includes(task.file) ?? true),
-    )
-    const problems = feature.problems.map(({ fix, ...problem }) => problem)
-    return { feature: feature.path, tasks: taskRows(feature, tasks), problems }
   },
 })
 

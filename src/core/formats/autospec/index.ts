@@ -114,6 +114,7 @@ export const autospec: Format = {
     featureRoot: 'specs',
   },
   markers: ['.autospec', 'specs'],
+  loadStarter: async () => (await import('./starter')).starter,
   find: findFeature,
   read,
   firstTaskId: () => 'T001',

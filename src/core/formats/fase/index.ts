@@ -81,6 +81,7 @@ export const fase: Format = {
     featureRoot: 'task',
   },
   markers: ['task', 'plan', 'spec', 'requirements'],
+  loadStarter: async () => (await import('./starter')).starter,
   find: findFases,
   read,
   firstTaskId: ({ path }) => `TASK-F${faseNumber(path)}-001`,

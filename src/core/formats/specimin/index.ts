@@ -74,6 +74,7 @@ export const specimin: Format = {
     featureRoot: '.specimin/plans',
   },
   markers: ['.specimin'],
+  loadStarter: async () => (await import('./starter')).starter,
   find: folderFinder('specimin'),
   read,
   firstTaskId: () => 'T001',

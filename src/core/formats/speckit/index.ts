@@ -16,6 +16,7 @@ export const speckit: Format = {
     featureRoot: 'specs',
   },
   markers: ['.specify', 'specs'],
+  loadStarter: async () => (await import('./starter')).starter,
   find: folderFinder('speckit'),
   ...TASKS_MD,
 }

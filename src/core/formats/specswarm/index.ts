@@ -16,6 +16,7 @@ export const specswarm: Format = {
     featureRoot: '.specswarm/features',
   },
   markers: ['.specswarm', 'features'],
+  loadStarter: async () => (await import('./starter')).starter,
   find: folderFinder('specswarm'),
   ...TASKS_MD,
 }

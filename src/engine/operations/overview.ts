@@ -1,0 +1,76 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import * as z from 'zod'
+import { formatOf } from '../../core/formats'
+import { gateOf, readChecklists } from '../../core/formats/checklists'
+import { readDocuments } from '../../core/formats/design'
+import { buildGraph, outsideOf } from '../../core/graph'
+import type { Feature } from '../../core/model/feature'
+import { sameId } from '../../core/model/ids'
+import { type Hit, searchablesOf } from '../../core/project/search'
+import { standingOf } from '../../core/project/stages'
+import { placeholderIn } from '../../core/rules/documents/placeholders'
+import { matcherOf } from '../../core/text/match'
+import { derivedFromFeature } from '../derived'
+import type { Workspace } from '../workspace'
+import { featureInput, noInput, operation } from './define'
+
+const SHOWN_READY = 3
+const HITS_OF_A_KIND = 15
+
+/** One or two placeholders are slips in a written document, which lint reports. */
+const isUnfilled = (text: string) =>
+  text.split('\n').filter((line) => line.includes('[') && placeholderIn(line)).length > 2
+
+const progress = derivedFromFeature((files, feature) => {
+  const gate = gateOf(readChecklists(files, feature))
+  const documents = readDocuments(files, feature, 'spec', 'plan')
+  const isTemplate = (file: string) => documents.some((document) => document.file === file && isUnfilled(document.text))
+  return { ...standingOf(feature, gate, isTemplate), gate: { passed: gate.passed, totals: gate.totals } }
+})
+
+const searchables = derivedFromFeature(searchablesOf)
+
+function summarise(workspace: Workspace, feature: Feature, readAll: () => Feature[]) {
+  const { ready } = buildGraph(feature, formatOf(feature).traits, outsideOf(feature, readAll))
+  return {
+    path: feature.path,
+    ...progress(workspace, feature),
+    readyCount: ready.length,
+    ready: ready.slice(0, SHOWN_READY).map(({ key, id, title }) => ({ key, id, title })),
+  }
+}
+
+export const feature = operation({
+  summary: 'Where a feature stands, from spec to implementation, and its next step.',
+  input: featureInput,
+  run: ({ workspace }, input) => summarise(workspace, workspace.feature(input.feature), () => workspace.features()),
+})
+
+export const all = operation({
+  summary: 'The same for every feature.',
+  input: noInput,
+  run({ workspace }) {
+    const features = workspace.features()
+    return { features: features.map((each) => summarise(workspace, each, () => features)) }
+  },
+})
+
+export const search = operation({
+  summary: 'Find tasks, requirements and checklist items in all features.',
+  input: z.object({ query: z.string(), near: z.string().optional().describe('The feature to look in first') }),
+  async run({ workspace }, { query, near }) {
+    const matches = matcherOf(query)
+    const found: Record<Hit['kind'], Hit[]> = { task: [], requirement: [], item: [] }
+    const features = workspace.features().sort((a, b) => Number(b.path === near) - Number(a.path === near))
+    for (const each of features) {
+      for (const hit of searchables(workspace, each)) if (matches(`${hit.id} ${hit.text}`)) found[hit.kind].push(hit)
+      // The first search reads every spec, and the window must not wait for that.
+      await nextTurn()
+    }
+    const isNamed = (hit: Hit) => Number(sameId(hit.id, query.trim()))
+    const best = Object.values(found).flatMap((hits) =>
+      hits.sort((a, b) => isNamed(b) - isNamed(a)).slice(0, HITS_OF_A_KIND),
+    )
+    return { hits: best.sort((a, b) => isNamed(b) - isNamed(a)) }
+  },
+})

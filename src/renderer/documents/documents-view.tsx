@@ -1,0 +1,60 @@
+import { FileText } from 'lucide-react'
+import { useEffect, useState } from 'react'
+import { create } from 'zustand'
+import type { Feature } from '../../core/model/feature'
+import type { Source } from '../../core/model/source'
+import { useOperation, useStore } from '../store'
+import { EmptyState, ErrorNotice, Spinner } from '../ui'
+import { DocumentPane } from './document-pane'
+import styles from './documents.module.css'
+import { FileList, orderedFiles } from './file-list'
+import { TextBuffer } from './text-buffer'
+
+/** The document last shown for each feature, which outlasts a visit to another view. */
+const useChosen = create<Record<string, string>>(() => ({}))
+
+function OpenDocument({ feature, file, source }: { feature: Feature; file: string; source: Source | null }) {
+  const root = useStore((state) => state.folder?.root ?? '')
+  const { data, error } = useOperation('documents.read', { file })
+  const [buffer, setBuffer] = useState<TextBuffer>()
+  if (data && !buffer) {
+    setBuffer(new TextBuffer(root, file, data.unsaved ?? { base: data.text ?? '', text: data.text ?? '' }))
+  }
+  useEffect(() => {
+    if (typeof data?.text === 'string') buffer?.follow(data.text)
+  }, [buffer, data])
+
+  if (buffer) return <DocumentPane feature={feature} buffer={buffer} isOnDisk={data?.text !== null} source={source} />
+  if (!error) return <Spinner fill />
+  return (
+    <div className={styles.notices}>
+      <ErrorNotice error={error} />
+    </div>
+  )
+}
+
+export default function DocumentsView({ feature }: { feature: Feature }) {
+  const source = useStore((state) => state.sourceTarget)
+  const chosen = useChosen((state) => state[feature.path])
+  const file = source?.file ?? chosen ?? orderedFiles(feature)[0]
+  const unsaved = useOperation('documents.listUnsaved', { feature: feature.path })
+
+  useEffect(() => {
+    if (source) useChosen.setState({ [feature.path]: source.file })
+  }, [source, feature.path])
+
+  function choose(next: string) {
+    useChosen.setState({ [feature.path]: next })
+    useStore.setState({ sourceTarget: null })
+    unsaved.refetch()
+  }
+
+  if (file === undefined) return <EmptyState icon={FileText} title="This feature has no documents" />
+  const unsavedElsewhere = unsaved.data?.files.filter((other) => other !== file) ?? []
+  return (
+    <div className={styles.view}>
+      <FileList feature={feature} shown={file} unsaved={unsavedElsewhere} onChoose={choose} />
+      <OpenDocument key={file} feature={feature} file={file} source={source} />
+    </div>
+  )
+}
