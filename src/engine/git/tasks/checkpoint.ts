@@ -15,6 +15,8 @@ export interface Checkpoint {
   phaseKey: string | null
   /** The standing commits of the feature's tasks that came after it, newest first. */
   since: string[]
+  /** How many of the feature's commits came after it, reverts included. */
+  position: number
 }
 
 const MAX_LISTED = 20
@@ -54,8 +56,16 @@ export async function checkpointsOf(at: FeatureInGit, log: readonly LoggedCommit
     if (!before) continue
     const tag = `${folder}/${name}`
     const phase = phases.get(tag)
-    const since = commits.filter((other) => isStanding(other) && !before.has(other.hash)).map(({ hash }) => hash)
-    const checkpoint = { tag, commit, phase: phase ? phaseName(phase) : null, phaseKey: phase?.key ?? null, since }
+    const later = commits.filter(({ hash }) => !before.has(hash))
+    const since = later.filter(isStanding).map(({ hash }) => hash)
+    const checkpoint = {
+      tag,
+      commit,
+      phase: phase ? phaseName(phase) : null,
+      phaseKey: phase?.key ?? null,
+      since,
+      position: later.length,
+    }
     found.push({ checkpoint, depth: before.size })
   }
   return found.sort((a, b) => b.depth - a.depth).map(({ checkpoint }) => checkpoint)
