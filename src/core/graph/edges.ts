@@ -34,7 +34,7 @@ function innerEnds(links: readonly Link[]) {
 }
 
 /** Between whole phases or stories, only the last tasks of one and the first of the other are joined. */
-export function bundlesOf({ links }: Graph): Bundle[] {
+export function bundlesOf({ links }: Pick<Graph, 'links'>): Bundle[] {
   const inner = innerEnds(links)
   const outermost = (tasks: readonly Task[], side: 'from' | 'to') => {
     const outer = tasks.filter((task) => !inner[side].has(task))

@@ -1,0 +1,84 @@
+import { ChevronsDownUp, ChevronsUpDown, Download, Flame, Maximize, ZoomIn, ZoomOut } from 'lucide-react'
+import type { EdgeKind, Graph } from '../../core/graph'
+import { Button, IconButton, Menu, MenuItem, Spacer, Toolbar } from '../ui'
+import styles from './graph.module.css'
+import { DASHES } from './lines'
+import { ask, toggle, useView } from './view-state'
+
+const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
+
+export function GraphToolbar({ graph }: { graph: Graph }) {
+  const { showsMvp, showsRedundant } = useView()
+  return (
+    <Toolbar>
+      <span className="muted">
+        {counted(graph.waves.length, 'wave')} · {graph.ready.length} ready
+      </span>
+      {graph.mvp.length > 0 && (
+        <Button aria-pressed={showsMvp} onClick={() => toggle('showsMvp')}>
+          MVP slice
+        </Button>
+      )}
+      <Button aria-pressed={showsRedundant} onClick={() => toggle('showsRedundant')}>
+        Redundant edges
+      </Button>
+      <Spacer />
+      <span className={styles.tools}>
+        <IconButton icon={ChevronsUpDown} label="Expand all phases" onClick={() => ask('expand')} />
+        <IconButton icon={ChevronsDownUp} label="Collapse all phases" onClick={() => ask('collapse')} />
+        <IconButton icon={ZoomOut} label="Zoom out" onClick={() => ask('zoom-out')} />
+        <IconButton icon={ZoomIn} label="Zoom in" onClick={() => ask('zoom-in')} />
+        <IconButton icon={Maximize} label="Fit the whole graph" onClick={() => ask('fit')} />
+      </span>
+      <Menu align="end" trigger={<Button icon={Download}>Export</Button>}>
+        <MenuItem onSelect={() => ask('export-svg')}>SVG</MenuItem>
+        <MenuItem onSelect={() => ask('export-mermaid')}>Mermaid</MenuItem>
+      </Menu>
+    </Toolbar>
+  )
+}
+
+const KINDS: [EdgeKind, string, string][] = [
+  ['stated', 'Stated', 'The file says so'],
+  ['structural', 'Structural', 'From the order of phases and tasks'],
+  ['inferred', 'Inferred', 'Both tasks write the same file'],
+]
+
+export function Legend({ hasSelection }: { hasSelection: boolean }) {
+  return (
+    <ul className={styles.legend} aria-label="Legend">
+      {KINDS.map(([kind, label, meaning]) => (
+        <li key={kind} title={meaning}>
+          <svg width={24} height={4} aria-hidden>
+            <path
+              d="M1 2h22"
+              stroke="currentColor"
+              strokeWidth={1.5}
+              strokeLinecap="round"
+              strokeDasharray={DASHES[kind]}
+            />
+          </svg>
+          {label}
+        </li>
+      ))}
+      <li>
+        <Flame size={12} color="var(--warning)" aria-hidden />
+        Critical path
+      </li>
+      {hasSelection ? (
+        <>
+          <li>
+            <span className={styles.before} />
+            It waits for
+          </li>
+          <li>
+            <span className={styles.after} />
+            It unblocks
+          </li>
+        </>
+      ) : (
+        <li className={styles.tip}>Drag from the dot under a task to one that should wait for it</li>
+      )}
+    </ul>
+  )
+}

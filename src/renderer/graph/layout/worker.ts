@@ -1,0 +1,3 @@
+import { arrange } from './arrange'
+
+self.onmessage = ({ data }: MessageEvent<string>) => self.postMessage(arrange(JSON.parse(data)))
