@@ -5,6 +5,7 @@ import type { Feature, FeatureLocation, FormatId } from '../model/feature'
 import type { Problem } from '../model/problem'
 import type { Status, TaskChange, TaskField } from '../model/task'
 import type { Starter } from './starter'
+import type { TaskWriter } from './writer'
 
 /** What a format can do and asks for. Code outside `formats/` looks at these, never at the format's name. */
 export interface FormatTraits {
@@ -43,6 +44,8 @@ export interface Format {
   loadStarter(): Promise<Starter>
   /** Counts, indexes and copies that no longer agree with the task list, with their fixes. */
   findStale?(files: Files, feature: Feature): Problem[]
+  /** Loaded on use, so that reading commands start fast. */
+  loadWriter(): Promise<{ writer: TaskWriter }>
 }
 
 /** Checklists go by their file's extension, whatever the feature's format. */

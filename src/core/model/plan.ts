@@ -9,6 +9,8 @@ export interface PlannedFile extends Source {
   /** `context` is only shown, and `unmarked` has no mark either way. */
   change: 'create' | 'modify' | 'delete' | 'context' | 'unmarked'
   origin: 'tree' | 'prose' | 'table'
+  /** Whether `change` comes from a mark such as `[NEW]`, and not from the wording. */
+  isMarked?: boolean
   /** The heading or bold words that introduce it. */
   label?: string
   /** The passage that it heads, where there is one. */

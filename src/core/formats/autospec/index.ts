@@ -116,6 +116,7 @@ export const autospec: Format = {
   markers: ['.autospec', 'specs'],
   loadStarter: async () => (await import('./starter')).starter,
   find: findFeature,
+  loadWriter: () => import('./writer'),
   read,
   firstTaskId: () => 'T001',
   edit,

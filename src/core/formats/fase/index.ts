@@ -83,6 +83,7 @@ export const fase: Format = {
   markers: ['task', 'plan', 'spec', 'requirements'],
   loadStarter: async () => (await import('./starter')).starter,
   find: findFases,
+  loadWriter: () => import('./writer'),
   read,
   firstTaskId: ({ path }) => `TASK-F${faseNumber(path)}-001`,
   edit,

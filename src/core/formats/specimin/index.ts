@@ -76,6 +76,7 @@ export const specimin: Format = {
   markers: ['.specimin'],
   loadStarter: async () => (await import('./starter')).starter,
   find: folderFinder('specimin'),
+  loadWriter: () => import('./writer'),
   read,
   firstTaskId: () => 'T001',
   edit,

@@ -18,5 +18,6 @@ export const speckit: Format = {
   markers: ['.specify', 'specs'],
   loadStarter: async () => (await import('./starter')).starter,
   find: folderFinder('speckit'),
+  loadWriter: () => import('./writer'),
   ...TASKS_MD,
 }

@@ -18,5 +18,6 @@ export const specswarm: Format = {
   markers: ['.specswarm', 'features'],
   loadStarter: async () => (await import('./starter')).starter,
   find: folderFinder('specswarm'),
+  loadWriter: () => import('./writer'),
   ...TASKS_MD,
 }

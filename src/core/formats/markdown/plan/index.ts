@@ -42,7 +42,7 @@ function isPlanningFile(feature: Feature, path: string): boolean {
 
 /** A plan that covers every FASE bears on one only where a heading names it. */
 function isAbout(feature: Feature, outline: Outline, { line }: PlannedFile): boolean {
-  const number = /FASE-(\d+)/i.exec(feature.name)?.[1]
+  const number = /^FASE-(\d+)/i.exec(baseName(documentsOf(feature, 'spec')[0] ?? ''))?.[1]
   const name = new RegExp(`FASE[ -]?0*${number}(?!\\d)`, 'i')
   if (number === undefined || name.test(baseName(outline.file))) return true
   for (let heading = outline.headingAt[line - 1]; heading; heading = heading.parent) {

@@ -74,14 +74,14 @@ function tidy(note: string): string {
 }
 
 /** Takes a mark such as `[NEW]` off the words beside a file. Without one, the words themselves may tell. */
-export function readMark(words: string): { change: Change; note: string } {
+export function readMark(words: string): Pick<PlannedFile, 'change' | 'note' | 'isMarked'> {
   const note = tidy(words)
   for (const { change, delimited, shouted } of PATTERNS) {
     const mark = delimited.exec(note) ?? shouted.exec(note)
     if (!mark) continue
     const rest = tidy(note.slice(0, mark.index) + note.slice(mark.index + mark[0].length))
     const isChangedAnyway = change === 'context' && !isLeftAlone(rest) && changeByVerb(rest) === 'modify'
-    return { change: isChangedAnyway ? 'modify' : change, note: rest }
+    return { change: isChangedAnyway ? 'modify' : change, note: rest, isMarked: true }
   }
   const opensWithVerb = VERB.exec(note)?.index === 0
   if (opensWithVerb) return { change: changeByVerb(note), note }

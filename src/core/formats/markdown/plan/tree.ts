@@ -57,7 +57,7 @@ export function readTree(file: string, fence: Fence): PlannedFile[] {
   for (const [index, { line, column, names, words }] of rows.entries()) {
     while ((open.at(-1)?.column ?? -1) >= column) open.pop()
     const parent = open.at(-1)
-    const { change: own, note } = readMark(words)
+    const { change: own, note, isMarked } = readMark(words)
     const change = own === 'unmarked' ? (parent?.change ?? own) : own
     const [first = ''] = names
     const hasChildren = (rows[index + 1]?.column ?? 0) > column
@@ -66,7 +66,7 @@ export function readTree(file: string, fence: Fence): PlannedFile[] {
     const isRoot = !parent && (/^(?:\.?\/?|<.*|\[.*)$/.test(first) || (hasChildren && PROJECT_ROOT.test(words)))
     if (isFolder) open.push({ column, path: isRoot ? '' : (paths[0] ?? ''), change, note })
     for (const path of isRoot ? [] : paths.map(pathOf)) {
-      if (path) found.push({ file, line, path, note, change, origin: 'tree', detail: parent?.note })
+      if (path) found.push({ file, line, path, note, change, isMarked, origin: 'tree', detail: parent?.note })
     }
   }
   return found

@@ -1,0 +1,2 @@
+// SpecSwarm's list has Spec Kit's layout.
+export { writer } from '../../speckit/writer'

@@ -1,0 +1,68 @@
+import { parentOf } from '../../text/paths'
+import { isBarrel, isFolder, kindOf, stemOf } from './kinds'
+import type { Target } from './planned-files'
+import { nameOf, titleOf } from './wording'
+import { type Brief, newWork, unique, type Work } from './work'
+
+const MOST_FILES = 3
+
+/** Files that are one thing go together: a header with its body, a page with its styles, a set of icons. */
+function groupOf({ path, change, mentions }: Target): string {
+  if (/\.(?:png|svg|ico)$/.test(path)) return `images ${parentOf(path)}`
+  if (isBarrel(path) && !mentions[0].note && !path.endsWith('.ts')) return `exports ${path.split('/')[0]}`
+  const isPaired = /\.(?:fsi?|[ch](?:pp)?|cc|html|s?css|[jt]sx?|vue)$/.test(path) && kindOf(path) !== 'test'
+  return isPaired ? `${change} ${parentOf(path)}/${stemOf(path)}` : path
+}
+
+function workOn(targets: readonly [Target, ...Target[]], { phrases }: Brief): Work {
+  const main = targets.find(({ path }) => !/\.(?:html|s?css|h|hpp)$/.test(path)) ?? targets[0]
+  const mentions = targets.flatMap((target) => target.mentions)
+  const [best] = main.mentions
+  const change = main.change === 'create' || main.change === 'delete' ? main.change : 'modify'
+  const kind = kindOf(main.path)
+  return newWork({
+    key: `file:${targets[0].path}`,
+    title: titleOf(best, { kind, change }, phrases),
+    kind,
+    change,
+    files: targets.map(({ path }) => path),
+    source: best,
+    name: nameOf(main.path),
+    said: unique(
+      mentions.filter(({ change }) => change !== 'context').flatMap(({ note, label }) => [note, label ?? '']),
+    ),
+    cited: mentions.flatMap(({ detail, change, origin }) =>
+      detail && change !== 'context' && origin !== 'tree' ? detail : [],
+    ),
+    context: unique([
+      ...mentions.map(({ detail, note }) => detail ?? note),
+      parentOf(main.path).split('/').at(-1) ?? '',
+    ]),
+  })
+}
+
+/** A folder is work of its own only where the plan marks it, says what it is for and shows nothing in it. */
+function isWork({ path, mentions }: Target, filled: ReadonlySet<string>): boolean {
+  const [{ note, origin, change }] = mentions
+  return !isFolder(path) || (origin === 'tree' && change !== 'unmarked' && note !== '' && !filled.has(path))
+}
+
+/** One piece of work for each of these files. */
+export function fileWork(targets: readonly Target[], brief: Brief): Work[] {
+  const filled = new Set<string>()
+  for (const { path } of targets) {
+    for (let above = parentOf(path.replace(/\/$/, '')); above !== '.'; above = parentOf(above)) filled.add(`${above}/`)
+  }
+  const open = new Map<string, [Target, ...Target[]]>()
+  const groups: [Target, ...Target[]][] = []
+  for (const target of targets.filter((target) => isWork(target, filled))) {
+    const group = open.get(groupOf(target))
+    if (group && group.length < MOST_FILES) group.push(target)
+    else {
+      const started: [Target, ...Target[]] = [target]
+      groups.push(started)
+      open.set(groupOf(target), started)
+    }
+  }
+  return groups.map((group) => workOn(group, brief))
+}

@@ -1,0 +1,95 @@
+import { termsOf } from '../../text/terms'
+import { isCapability, isFolder, kindOfWord, layerOf, wordsOf } from './kinds'
+import { unique, type Work } from './work'
+
+const MOST_READS = 4
+/** A word in more names than this, such as the feature's own, links nothing. */
+const COMMON = 12
+
+export function inLayers(works: readonly Work[]): Work[] {
+  const rankOf = (work: Work) => (work.change === 'delete' ? layerOf('entry') + 0.5 : layerOf(work.kind))
+  return works.toSorted((a, b) => rankOf(a) - rankOf(b))
+}
+
+/** `UserService` and `user_routes` are both about `user`. */
+function topicsOf({ name }: Work): string[] {
+  return [
+    ...termsOf(
+      wordsOf(name)
+        .filter((word) => !kindOfWord(word))
+        .join(' '),
+    ).keys(),
+  ]
+}
+
+/** Fills `needs` with what each piece of work reads: lower layers about the same thing, and what it names. */
+export function findReads(works: readonly Work[]): void {
+  const code = inLayers(works).filter(
+    ({ kind, change }) => (isCapability(kind) || kind === 'migration') && change !== 'delete',
+  )
+  const byTopic = new Map<string, Work[]>()
+  const bySymbol = new Map<string, Work>()
+  for (const [position, work] of code.entries()) {
+    const related = [...topicsOf(work), ...termsOf(work.said.join(' ')).keys()].flatMap((topic) => {
+      const about = byTopic.get(topic) ?? []
+      return about.length > COMMON ? [] : about.filter((other) => layerOf(other.kind) < layerOf(work.kind))
+    })
+    const covered = new Map<Work, number>()
+    for (const other of related) covered.set(other, (covered.get(other) ?? 0) + 1)
+    const sameTopic = [...covered].filter(([other, shared]) => shared >= topicsOf(other).length).map(([other]) => other)
+    const symbols = work.said.join(' ').match(/\w{4,}/g) ?? []
+    const named = symbols.flatMap((symbol) => bySymbol.get(symbol) ?? [])
+    // An entry point wires up whatever came just before it.
+    const wired =
+      work.kind === 'entry'
+        ? code.slice(Math.max(0, position - 2), position).filter(({ kind }) => kind !== 'entry')
+        : []
+    const reads = unique([...named, ...sameTopic.toReversed()]).slice(0, MOST_READS)
+    work.needs = unique([...work.needs, ...reads])
+    work.wires = reads.length > 0 ? [] : wired
+    for (const topic of topicsOf(work)) if (!byTopic.get(topic)?.push(work)) byTopic.set(topic, [work])
+    if (/[a-z][A-Z]/.test(work.name)) bySymbol.set(work.name, work)
+  }
+}
+
+/** Moves what an earlier story reads into that story, and groundwork that several read out of them all. */
+export function hoistShared(works: readonly Work[], storyIds: readonly string[]): void {
+  const rankOf = ({ story }: Work) => (story ? storyIds.indexOf(story) : -1)
+  for (const work of inLayers(works).toReversed()) {
+    for (const needed of work.story ? work.needs : []) {
+      if (!needed.story || needed.story === work.story || needed.isStated) continue
+      if (layerOf(needed.kind) < layerOf('service')) needed.story = null
+      else if (rankOf(needed) > rankOf(work) && needed.kind === 'service') needed.story = work.story
+    }
+  }
+}
+
+export interface Links {
+  /** Only earlier work, so the links never form a cycle. */
+  needs: Work[]
+  parallel: boolean
+}
+
+/** What each piece of work waits for, and whether it can start beside others of its phase. */
+export function linksOf(phases: readonly (readonly Work[])[]): Map<Work, Links> {
+  const writers = new Map<string, number>()
+  for (const path of phases.flat().flatMap(({ files }) => files)) writers.set(path, (writers.get(path) ?? 0) + 1)
+  const links = new Map<Work, Links>()
+  const lastWriter = new Map<string, Work>()
+  for (const phase of phases) {
+    const own = new Set(phase)
+    for (const work of phase) {
+      const written = work.kind === 'check' ? [] : work.files.filter((path) => !isFolder(path))
+      const earlier = written.flatMap((path) => lastWriter.get(path) ?? [])
+      const needs = unique([...work.needs, ...work.wires, ...earlier]).filter((other) => links.has(other))
+      const isFree = needs.every((other) => !own.has(other) && !(other.story && work.story))
+      const isAlone = work.files.length > 0 && work.files.every((path) => writers.get(path) === 1 && !isFolder(path))
+      links.set(work, { needs, parallel: isFree && isAlone && work.kind !== 'check' && work.kind !== 'entry' })
+      for (const path of written) lastWriter.set(path, work)
+    }
+    const marks = phase.map((work) => links.get(work))
+    const isLone = marks.map((_, index) => !marks[index - 1]?.parallel && !marks[index + 1]?.parallel)
+    for (const [index, mark] of marks.entries()) if (mark && isLone[index]) mark.parallel = false
+  }
+  return links
+}

@@ -1,0 +1,69 @@
+import type { WorkPhase } from './arrange'
+import { isCapability, isFolder } from './kinds'
+import { testPathOf } from './test-work'
+import { midSentence, shortened } from './text'
+import { newWork, type Work } from './work'
+
+/** Where a test goes that the plan does not name, and whether a person chose that place. */
+export interface TestPlace {
+  /** Absent for beside the code. */
+  folder?: string
+  isChosen: boolean
+}
+
+export function needsCycle({ kind, change, files }: Work): boolean {
+  return (
+    isCapability(kind) && change !== 'delete' && !files.some((path) => /\.(?:md|json|ya?ml|s?css|png|svg)$/.test(path))
+  )
+}
+
+function testOf(work: Work, planned: Work | undefined, { folder, isChosen }: TestPlace): Work {
+  const subject = work.name || work.said[0] || work.title
+  const expected = shortened(work.acceptance[0] ?? work.serves[0]?.text ?? work.title.replace(/^\S+ /, ''), 100)
+  const code = work.files.findLast((path) => !isFolder(path))
+  return newWork({
+    key: `${work.key}#test`,
+    title: `Write test for ${midSentence(subject)}${expected.includes(subject.slice(1)) && !work.name ? '' : ` expecting “${expected}”`}`,
+    kind: 'test',
+    name: subject,
+    source: planned?.source ?? work.source,
+    files: planned?.files ?? (code ? [testPathOf(code, folder)] : []),
+    refs: work.refs,
+    tests: work,
+    gap:
+      planned || (code && isChosen)
+        ? null
+        : `The plan names no test file for ${subject}${code ? '; the path is a proposal' : ''}.`,
+  })
+}
+
+function runOf(test: Work, step: 'red' | 'green', after: Work): Work {
+  const outcome = step === 'red' ? 'RED (it fails for want of the code)' : 'GREEN (it passes)'
+  return newWork({
+    key: test.key.replace(/#test$/, `#${step}`),
+    title: `Run the test for ${shortened(midSentence(test.name), 60)} and confirm ${outcome}`,
+    kind: 'check',
+    name: '',
+    source: test.source,
+    files: test.gap ? [] : test.files,
+    needs: [after],
+    isRun: true,
+  })
+}
+
+/** Puts test, RED and GREEN around every capability. The plan's tests of a capability are its cycle's. */
+export function withCycles(phases: readonly WorkPhase[], place: TestPlace): WorkPhase[] {
+  const tests = phases.flatMap(({ works }) => works).filter(({ tests, gap }) => tests && needsCycle(tests) && !gap)
+  const planned = new Map(tests.toReversed().map((test) => [test.tests, test]))
+  const taken = new Set(planned.values())
+  const stepsOf = (work: Work): Work[] => {
+    if (taken.has(work)) return []
+    if (work.kind === 'test') return [work, runOf({ ...work, key: `${work.key}#test` }, 'green', work)]
+    if (!needsCycle(work)) return [work]
+    const test = testOf(work, planned.get(work), place)
+    const red = runOf(test, 'red', test)
+    work.needs = [...work.needs, red]
+    return [test, red, work, runOf(test, 'green', work)]
+  }
+  return phases.map((phase) => ({ ...phase, works: phase.works.flatMap(stepsOf) }))
+}
