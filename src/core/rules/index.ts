@@ -1,3 +1,4 @@
+import { CHECKLIST_RULES } from './checklist'
 import { UNCOVERED_RULES } from './coverage/uncovered'
 import { unknownRequirement } from './coverage/unknown-requirement'
 import { circularDependency } from './dependencies/circular-dependency'
@@ -54,6 +55,7 @@ export const RULES: readonly Rule<LintContext>[] = [
   openClarification,
   planGap,
   templatePlaceholder,
+  ...CHECKLIST_RULES,
 ]
 
 /** Every rule that a problem may name, by its ID. */

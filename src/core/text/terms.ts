@@ -21,7 +21,7 @@ export function termsOf(text: string): Map<string, string> {
         const pair = word.slice(at, at + 2)
         if (!STOP_WORDS.has(pair)) terms.set(pair, pair)
       }
-    } else if (word.length > 2 && !STOP_WORDS.has(word) && !/^\D{0,3}\d+\D?$/.test(word)) {
+    } else if (word.length > 2 && !STOP_WORDS.has(word) && !/^(?:\D{1,3}|0)\d+\D?$/.test(word)) {
       const stem = word
         .slice(0, 20)
         .normalize('NFD')

@@ -4,7 +4,6 @@ import type { Contract } from '../model/plan'
 import { referencesIn } from '../model/references'
 import type { Entity, Requirement, Story } from '../model/spec'
 import type { Task } from '../model/task'
-import { baseName } from '../text/paths'
 import { type Match, TermIndex, termsOf } from '../text/terms'
 import type { TracedTask, TraceRow, Via } from './model'
 import { TaskFinder } from './task-finder'
@@ -77,9 +76,11 @@ export class Coverer {
     )
     if (stated) return this.#throughStory(stated, false)
     const likely = this.#byWording(text)
-    if (likely.tasks.length > 0) return likely
-    const [story] = convincing(this.#stories.search(text), text)
-    return story ? this.#throughStory(story.item.id, true) : likely
+    const story = convincing(this.#stories.search(text), text)[0]?.item.id
+    if (!story) return likely
+    if (likely.tasks.length === 0) return this.#throughStory(story, true)
+    const own = new Set(this.#tasks.ofStory(story).map(({ key }) => key))
+    return likely.tasks.some(({ key }) => own.has(key)) ? { ...likely, story: { id: story, inferred: true } } : likely
   }
 
   entity({ name, text }: Entity): Cover {
@@ -90,7 +91,7 @@ export class Coverer {
   contract({ name, file, text }: Contract, isWholeFile: boolean): Cover {
     const byName = this.#tasks.naming(name)
     const byRoute = () => this.#tasks.naming(name.replace(/^[A-Z]+ /, ''))
-    const byFile = () => (/^plan\./i.test(baseName(file)) ? [] : this.#tasks.naming(baseName(file)))
+    const byFile = () => this.#tasks.naming(file.split('/').slice(-2).join('/'))
     const direct = directly(byName) ?? (isWholeFile ? directly(byFile()) : null)
     if (direct) return direct
     const near = [...new Set([...byRoute(), ...byFile()])].slice(0, MOST_LIKELY)

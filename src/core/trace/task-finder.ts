@@ -4,9 +4,10 @@ import { canonicalId } from '../model/ids'
 import { referencesIn } from '../model/references'
 import type { Task } from '../model/task'
 import { type Match, TermIndex } from '../text/terms'
+import { withStoryIds } from './stories'
 
 /** The IDs that a task gives in its reference field or anywhere in its block. */
-export function citedBy(task: Task): string[] {
+function citedBy(task: Task): string[] {
   return [...new Set(referencesIn(`${task.refs.join(', ')}\n${task.text}`))]
 }
 
@@ -28,7 +29,8 @@ export class TaskFinder {
       append(this.#byId, canonicalId(task.id), task)
       const story = task.story ?? phaseOf.get(task.phaseKey)?.story
       if (story) append(this.#byStory, canonicalId(story), task)
-      const cited = citedBy(task).concat(referencesIn(task.group ?? ''))
+      const headings = withStoryIds(`${task.group ?? ''}\n${phaseOf.get(task.phaseKey)?.title ?? ''}`)
+      const cited = citedBy(task).concat(referencesIn(headings))
       for (const id of new Set(cited.map(canonicalId))) append(this.#byReference, id, task)
     }
     this.#byWording = new TermIndex(tasks, proseOf)

@@ -15,8 +15,9 @@ const CHECK_LOOKS: Record<CheckState, { label: string; tone: Tone }> = {
 
 function explanationOf({ id, kind, coverage, story }: TraceRow): string {
   const remedy = id ? `Cite ${id} in a task` : 'Name it in a task'
-  if (story?.inferred) return `A guess: it is worded like ${story.id}, whose tasks these are. ${remedy} to be sure.`
-  if (story) return `It belongs to ${story.id}, whose tasks these are.`
+  if (coverage === 'story' && story?.inferred)
+    return `A guess: it is worded like ${story.id}, whose tasks these are. ${remedy} to be sure.`
+  if (coverage === 'story') return `It belongs to ${story?.id}, whose tasks these are.`
   if (coverage === 'likely') return `A guess: these tasks are worded like it. ${remedy} to be sure.`
   if (coverage === 'none') return `No task cites it or is worded like it. ${remedy} that serves it, or add one.`
   return kind === 'story' ? 'These are its tasks.' : 'These tasks refer to it.'

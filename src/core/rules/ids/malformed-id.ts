@@ -6,7 +6,7 @@ import type { Finding, Rule } from '../rule'
 
 /** `T013a` is `T` with three digits, and `TASK-F2-001` is `TASK-F2-` with three. A suffix marks an inserted task. */
 function shapeOf(id: string): { prefix: string; digits: string } {
-  const [, prefix = id, digits = ''] = /^(.*\d-|\D*)(\d+)/.exec(id.slice(0, 80)) ?? []
+  const [, prefix = id, digits = ''] = /^(\D*-[A-Z]\d+-|\D*)(\d+)/.exec(id.slice(0, 80)) ?? []
   return { prefix, digits }
 }
 
@@ -15,7 +15,8 @@ function* oddOnes(tasks: readonly Task[], standard: string): Iterable<Finding> {
   const [commonest = []] = [...series.values()].sort((a, b) => b.length - a.length)
   const usual = series.get(shapeOf(standard).prefix) ?? commonest
   const example = usual.find(({ id }) => shapeOf(id).digits.startsWith('0'))?.id ?? usual[0]?.id
-  if (!example) return
+  // A list may number each of its areas apart, as in `AUTH-001` and `UI-001`.
+  if (!example || (usual === commonest && usual.length * 2 < tasks.length)) return
   const { prefix, digits } = shapeOf(example)
   for (const task of tasks) {
     const own = shapeOf(task.id)

@@ -1,6 +1,7 @@
 import { roleOf } from '../../graph/phase-roles'
 import { phaseName } from '../../model/find'
 import { canonicalId, sameId } from '../../model/ids'
+import { storiesIn } from '../../trace/stories'
 import { atTask, labelOf, quoted } from '../findings'
 import type { Rule } from '../rule'
 
@@ -15,6 +16,7 @@ export const misplacedStoryLabel: Rule = {
     for (const task of feature.tasks) {
       const phase = phases.get(task.phaseKey)
       if (!task.story || !phase || (phase.story && sameId(phase.story, task.story))) continue
+      if (storiesIn(phase).some((story) => sameId(story, task.story ?? ''))) continue
       // One phase may serve several stories that have none of their own, or be named after a theme.
       const role = roleOf(phase)
       if (role === 'other' || (role === 'story' && !withPhase.has(canonicalId(task.story)))) continue

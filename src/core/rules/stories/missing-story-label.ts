@@ -1,3 +1,5 @@
+import { canonicalId } from '../../model/ids'
+import { storiesIn } from '../../trace/stories'
 import { atTask, editing, labelOf } from '../findings'
 import type { Rule } from '../rule'
 
@@ -7,7 +9,11 @@ export const missingStoryLabel: Rule = {
   summary: 'A task in a story phase has no story label',
   *check({ feature, traits }) {
     if (!traits.storyPhases) return
-    const stories = new Map(feature.phases.map((phase) => [phase.key, phase.story]))
+    // In a phase that also serves another story or the polish, a task may rightly have no label.
+    const single = feature.phases.filter(
+      (phase) => new Set(storiesIn(phase).map(canonicalId)).size < 2 && !/polish/i.test(phase.title),
+    )
+    const stories = new Map(single.map((phase) => [phase.key, phase.story]))
     // A list that labels no task at all follows another convention.
     const severity = feature.tasks.some((task) => task.story) ? 'warning' : 'info'
     for (const task of feature.tasks) {

@@ -1,10 +1,7 @@
 import { isFinished } from '../../model/task'
 import { atTask, labelOf } from '../findings'
 import type { Rule } from '../rule'
-
-/** Work that writes no file of the project. */
-const WRITES_NOTHING =
-  /^\W*(?:run|re-?run|verify|validate|confirm|check|review|manual(?:ly)?|test|audit|measure|deploy|commit|install|ensure|ejecutar|correr|verificar|validar|probar|revisar|executar|rodar|testar)\b|^\W*(?:运行|執行|执行|验证|驗證|确认|確認|检查|檢查|запуст|провер)|確認$|\[PLAN GAP/i
+import { onlyChecks } from './only-checks'
 
 export const noFilePath: Rule = {
   id: 'no-file-path',
@@ -12,7 +9,7 @@ export const noFilePath: Rule = {
   summary: 'A task names no file',
   *check({ feature }) {
     for (const task of feature.tasks) {
-      if (task.files.length > 0 || isFinished(task) || WRITES_NOTHING.test(task.title.slice(0, 200))) continue
+      if (task.files.length > 0 || isFinished(task) || onlyChecks(task) || task.text.includes('[PLAN GAP')) continue
       yield atTask(task, `${labelOf(task)} names no file; expected the path that it writes.`)
     }
   },

@@ -12,12 +12,14 @@ function requiring(id: string, field: TaskField, name: string, expected: string)
     severity: 'warning',
     summary: `A task has no ${name}`,
     *check({ feature: { tasks }, traits }) {
-      if (!traits.requiredFields.includes(field)) return
+      // These fields make a task reviewable as a commit, so they matter where each task is one.
+      if (!traits.requiredFields.includes('commit') || !traits.fields.includes(field)) return
       const lacking = tasks.filter((task) => isEmpty(task[field]))
       const [first] = lacking
       // A compact list leaves a field out everywhere, which is one choice and not a fault of each task.
       if (first && lacking.length === tasks.length && tasks.length > 3) {
-        yield atTask(first, `All ${tasks.length} tasks have no ${name}; expected ${expected}.`)
+        const severity = traits.requiredFields.includes(field) ? 'warning' : 'info'
+        yield { ...atTask(first, `None of the ${tasks.length} tasks has its ${name}; expected ${expected}.`), severity }
       } else {
         for (const task of lacking) yield atTask(task, `${labelOf(task)} has no ${name}; expected ${expected}.`)
       }

@@ -43,7 +43,8 @@ export const testFirst: Rule = {
     if (!traits.testFirst) return
     const steps = tasks.map(stepOf)
     const first = tasks[steps.indexOf('implement')]
-    if (steps.some((step) => step !== 'implement' && step !== 'other')) yield* breaches(tasks)
+    const hasRuns = steps.includes('red') || steps.includes('green')
+    if (hasRuns || (first && steps.includes('test'))) yield* breaches(tasks)
     else if (first)
       yield atTask(first, `No task writes a test; expected one, and a run that confirms RED, before ${labelOf(first)}.`)
   },

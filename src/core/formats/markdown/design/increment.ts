@@ -7,6 +7,7 @@ import { readSpec } from './spec'
 import { topicOf } from './topics'
 
 const SCOPE_FIELD = /^(?:requirements|requisitos|需求|要件|требования)$/i
+const OWN_KINDS = ['criterion', 'contract', 'invariant']
 const SCOPE_SECTION = /traceability|trazabilidad|rastreabilidade/i
 
 /**
@@ -20,18 +21,27 @@ export function readIncrementSpec(file: string, text: string, project: readonly 
     ...withNested(blocksUnder(root)).filter(({ label }) => SCOPE_FIELD.test(label ?? '')),
     ...parts.filter((part) => SCOPE_SECTION.test(part.title) || topicOf(part) === 'invariant').flatMap(blocksUnder),
   ]
-  const known = new Map(project.map((requirement) => [canonicalId(requirement.id), requirement]))
-  const taken = new Set(spec.requirements.map(({ id }) => canonicalId(id)))
-  const requirements = [...spec.requirements]
-  for (const block of scope) {
-    for (const id of referencesIn(block.cells[0] ?? block.text)) {
-      if (taken.has(canonicalId(id))) continue
-      taken.add(canonicalId(id))
-      const kind = id.startsWith('INV') ? 'invariant' : id.startsWith('REQ-F') ? 'functional' : 'other'
-      const wording = block.kind === 'row' ? block.text : ''
-      requirements.push(known.get(canonicalId(id)) ?? { ...passageOf(block), id, kind, text: wording })
+  const named = scope.flatMap((block) =>
+    referencesIn(block.cells[0] ?? block.text).map(
+      (id): Requirement => ({
+        ...passageOf(block),
+        id,
+        kind: id.startsWith('INV') ? 'invariant' : 'other',
+        text: block.kind === 'row' ? block.cells.slice(1).join(' · ') : id,
+      }),
+    ),
+  )
+  // The plan repeats an ID wherever it serves it, but the project's list is what defines it.
+  const defined = new Map(project.map((requirement) => [canonicalId(requirement.id), requirement]))
+  const taken = new Set<string>()
+  const requirements = spec.requirements.concat(named).flatMap((requirement) => {
+    const id = canonicalId(requirement.id)
+    if (!id || requirement.kind === 'contract') {
+      taken.add(id)
+      return OWN_KINDS.includes(requirement.kind) ? requirement : []
     }
-  }
+    return taken.has(id) || !taken.add(id) ? [] : (defined.get(id) ?? requirement)
+  })
   const otherRequirements = project.filter(({ id }) => id && !taken.has(canonicalId(id)))
   return { ...spec, stories: spec.stories.filter((story) => !story.implied), requirements, otherRequirements }
 }

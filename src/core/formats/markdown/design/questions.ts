@@ -1,5 +1,5 @@
 const MARK = '(?:NEEDS CLARIFICATION|需要澄清|待澄清|要確認)'
-const WITH_QUESTION = new RegExp(`\\[${MARK} ?[:：] ?(?!specific question)([^\\]]{1,300})`, 'i')
+const WITH_QUESTION = new RegExp(`\\[${MARK} ?[:：](?! ?specific question) ?([^\\]]{1,300})`, 'i')
 const BARE = new RegExp(`\\[${MARK}\\]|[:：]\\** ?NEEDS CLARIFICATION`)
 const ABOUT_MARKS =
   /\b(?:mark(?:ed|ers?)?|resolved?|remains?)\b|(?:\bno|\bany|\ball|无|無|所有) ?\[|标记|標記|マーカー/i

@@ -1,3 +1,4 @@
+import { canonicalId } from '../../../model/ids'
 import type { Requirement, RequirementKind } from '../../../model/spec'
 import { type Block, passageOf, proseOf } from './blocks'
 import { blocksUnder, type Outline, type Part } from './outline'
@@ -73,7 +74,9 @@ export function readRequirements({ root }: Outline): Requirement[] {
   const found = requirementsUnder(root)
   // A table that repeats an ID, as a traceability matrix does, defines nothing new.
   const rows = new Set(blocksUnder(root).flatMap((block) => (block.kind === 'row' ? [block.line] : [])))
-  const outsideTables = new Set(found.filter(({ line }) => !rows.has(line)).map(({ id }) => id))
+  const outsideTables = new Set(found.filter(({ line }) => !rows.has(line)).map(({ id }) => canonicalId(id)))
   const numbered = new Set(found.filter(({ id }) => id).map(({ kind }) => kind))
-  return found.filter(({ id, line, kind }) => (id ? !rows.has(line) || !outsideTables.has(id) : !numbered.has(kind)))
+  return found.filter(({ id, line, kind }) =>
+    id ? !rows.has(line) || !outsideTables.has(canonicalId(id)) : !numbered.has(kind),
+  )
 }

@@ -41,7 +41,7 @@ export function topicOf(part: Part): Topic | null {
   if (!part.parent) return null
   const inherited = topicOf(part.parent)
   if (BINDING.includes(inherited)) return inherited
-  const isDocumentTitle = part.parent.depth === 0 && part.parent.parts.length === 1 && part.parts.length > 0
+  const isDocumentTitle = part.depth === 1 && part.parent.parts[0] === part
   const own = isDocumentTitle ? null : topicOfTitle(part.title)
   // "Security Requirements" under "Non-Functional Requirements".
   return own === 'functional' && inherited === 'non-functional' ? inherited : (own ?? inherited)
