@@ -1,6 +1,7 @@
 import { isAbsolute } from 'node:path'
 import { UserError } from '../core/model/errors'
 import type { FeatureLocation } from '../core/model/feature'
+import { firstMatches } from '../core/model/find'
 import { baseName, isWithin } from '../core/text/paths'
 import { relativeTo } from './files/confine'
 import { currentBranch, locateRepository } from './git/locate'
@@ -34,13 +35,12 @@ function namedByBranch(workspace: Workspace): FeatureLocation[] {
   const branch = repository && currentBranch(repository)
   if (!branch) return []
   const numberOf = (name: string) => Number(/^(\d+)(?:[-_]|$)/.exec(name)?.[1])
-  const tests = [
-    (name: string) => name === branch,
-    (name: string) => name === baseName(branch),
-    (name: string) => numberOf(name) === numberOf(baseName(branch)),
-  ]
-  const matches = tests.map((test) => workspace.discovery.features.filter((feature) => test(feature.name)))
-  return matches.find((found) => found.length > 0) ?? []
+  return firstMatches(
+    workspace.discovery.features,
+    ({ name }) => name === branch,
+    ({ name }) => name === baseName(branch),
+    ({ name }) => numberOf(name) === numberOf(baseName(branch)),
+  )
 }
 
 /** The feature that a command acts on: the first hint that names one decides. */

@@ -5,6 +5,7 @@ import { type Discovery, discover } from '../core/formats/discover'
 import type { FileChange } from '../core/model/edit'
 import { UserError } from '../core/model/errors'
 import type { Feature, FeatureLocation } from '../core/model/feature'
+import { firstMatches } from '../core/model/find'
 import { isWithin, joinPath, parentOf } from '../core/text/paths'
 import type { EngineEvent, UndoState } from './events'
 import { DiskFiles, type LoadedFile } from './files/disk-files'
@@ -74,15 +75,19 @@ export class Workspace {
     this.#discovery = null
   }
 
-  /** By path, or by a name that only one feature has. */
+  /** By path, by a name that only one feature has, or by a folder that holds only one. */
   locate(pathOrName: string): FeatureLocation {
     const path = joinPath(pathOrName.replaceAll('\\', '/'))
-    const byPath = () => this.discovery.features.find((feature) => feature.path === path)
-    const byName = () => this.discovery.features.filter((feature) => feature.name === path)
-    if (!byPath() && byName().length === 0) this.rescan()
-    const named = byName()
-    const found = byPath() ?? (named.length === 1 ? named[0] : undefined)
-    if (found) return found
+    const matches = () =>
+      firstMatches(
+        this.discovery.features,
+        (feature) => feature.path === path,
+        (feature) => feature.name === path,
+        (feature) => isWithin(path, feature.path),
+      )
+    if (matches().length === 0) this.rescan()
+    const named = matches()
+    if (named[0] && named.length === 1) return named[0]
     throw new UserError('usage', `"${pathOrName}" names ${named.length || 'no'} features.`, {
       items: (named.length ? named : this.discovery.features).map((feature) => feature.path),
     })
@@ -104,7 +109,7 @@ export class Workspace {
 
   /** `build` edits a draft and must have no other effect: it runs again if a file changes before the write. */
   change<T extends object>(
-    { label, dryRun, seal }: ChangeOptions<NoInfer<T>>,
+    { label, dryRun, seal }: ChangeOptions<T>,
     build: (draft: Draft) => T | Promise<T>,
   ): Promise<T & ChangeReport> {
     const plan: Planner<T> = async (files) => {

@@ -12,7 +12,8 @@ export interface TaskAddress {
   seen?: string
 }
 
-function firstMatches<T>(candidates: readonly T[], ...tests: ((candidate: T) => boolean)[]): T[] {
+/** The candidates that pass the first test that any passes. */
+export function firstMatches<T>(candidates: readonly T[], ...tests: ((candidate: T) => boolean)[]): T[] {
   for (const test of tests) {
     const matches = candidates.filter(test)
     if (matches.length > 0) return matches

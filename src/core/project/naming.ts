@@ -1,5 +1,5 @@
 const FILLER = new Set(
-  'a an the to for of in on at by with and or that this so as is be i we want need should can add create build implement let allow'.split(
+  'a an the to for of in on at by with and or that this so as is be i we want need should can add create build implement let allow way'.split(
     ' ',
   ),
 )

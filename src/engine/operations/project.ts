@@ -50,7 +50,7 @@ export const newFeature = operation({
   async run({ workspace }, { branch, dryRun, ...request }) {
     const { createBranch, listBranches } = await import('../git/branch')
     const branches = await listBranches(workspace)
-    const seal = async ({ BRANCH_NAME }: { BRANCH_NAME: string }) => {
+    const seal = async ({ BRANCH_NAME }: Awaited<ReturnType<typeof draftFeature>>) => {
       await createBranch(workspace, BRANCH_NAME)
       workspace.emit({ type: 'git' })
     }
