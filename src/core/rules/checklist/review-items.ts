@@ -1,14 +1,14 @@
 import type { Checklist, ChecklistItem } from '../../model/checklist'
 
 /**
- * The items that are held to the rules for review questions. The stock `requirements.md` is a list of statements
- * with no CHK numbers and no tags, and is right as it is.
+ * The items that are held to the rules for review questions. Those of the stock `requirements.md` are statements
+ * with no CHK numbers and no tags, and are right as they are.
  */
 export function reviewItems({ items }: Checklist): ChecklistItem[] {
-  const isReview = items.some(
-    ({ id, dimension, refs, markers }) => /^CHK/.test(id) || dimension || refs.length > 0 || markers.length > 0,
+  return items.filter(
+    ({ id, question, dimension, refs, markers }) =>
+      id.startsWith('CHK') || /[?？]$/.test(question) || dimension || refs.length + markers.length > 0,
   )
-  return isReview ? items : []
 }
 
 export const nameOf = ({ id }: ChecklistItem) => id || 'The item'

@@ -1,0 +1,69 @@
+import { useRef, useState } from 'react'
+import type { ResultOf } from '../api/types'
+import { Field, InlineText, TextArea } from '../ui'
+import styles from './dialogs.module.css'
+import { submitOnEnter } from './enter-key'
+
+export type Gap = ResultOf<'checklists.gaps'>['gaps'][number]
+
+interface Props {
+  gap: Gap
+  text: string
+  onText(text: string): void
+}
+
+export function GapStep({ gap, text, onText }: Props) {
+  const { options } = gap
+  const [chosen, setChosen] = useState(0)
+  const ownText = useRef('')
+  const isOwn = chosen === options.length
+
+  function choose(index: number) {
+    if (isOwn) ownText.current = text
+    setChosen(index)
+    onText(options[index]?.text ?? ownText.current)
+  }
+
+  return (
+    <>
+      <dl className={styles.facts}>
+        <dt>What is missing</dt>
+        <dd>
+          <InlineText text={gap.text} />
+        </dd>
+        <dt>Why it matters</dt>
+        <dd>{gap.why}</dd>
+      </dl>
+      {options.length > 0 && (
+        <fieldset className={styles.options}>
+          <legend className={styles.legend}>Choose a requirement</legend>
+          {[...options, { text: 'Write my own', tradeOff: '' }].map((option, index) => (
+            <label key={option.text} className={styles.option}>
+              <input
+                type="radio"
+                name="option"
+                // biome-ignore lint/a11y/noAutofocus: each step of a dialog starts at its first control
+                autoFocus={index === 0}
+                checked={index === chosen}
+                onChange={() => choose(index)}
+              />
+              <span>
+                {option.text}
+                {option.tradeOff && <span className={styles.tradeOff}>{option.tradeOff}</span>}
+              </span>
+            </label>
+          ))}
+        </fieldset>
+      )}
+      <Field label="Requirement" hint="It is added to the spec with the next free ID, and the item is passed.">
+        <TextArea
+          autoFocus={options.length === 0}
+          value={text}
+          placeholder="The system MUST …"
+          onChange={(event) => onText(event.target.value)}
+          onKeyDown={submitOnEnter}
+        />
+      </Field>
+    </>
+  )
+}

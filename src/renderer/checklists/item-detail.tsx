@@ -1,0 +1,78 @@
+import { Pencil, Puzzle, Trash2 } from 'lucide-react'
+import { type KeyboardEvent, type Ref, useState } from 'react'
+import { isOpenGap } from '../../core/checklists/vocabulary'
+import type { ChecklistItem } from '../../core/model/checklist'
+import { Button, Field, IconButton, openDialog, Section, Segmented, SourceLink, Spacer, TextArea } from '../ui'
+import { CitedPassages } from './cited-passages'
+import styles from './detail.module.css'
+import { isEnter } from './enter-key'
+import GapsDialog from './gaps-dialog'
+import type { Judge } from './use-checklists'
+
+interface Props {
+  feature: string
+  item: ChecklistItem
+  noteRef: Ref<HTMLTextAreaElement>
+  judge: Judge
+  onEdit(): void
+  onRemove(): void
+  /** The note was left by keyboard: with Enter, which goes on to the next item, or with Escape. */
+  onNoteDone(goesOn: boolean): void
+}
+
+const STATES = [
+  { value: 'pass', label: 'Pass' },
+  { value: 'fail', label: 'Fail' },
+  { value: 'pending', label: 'Pending' },
+] as const
+
+export function ItemDetail({ feature, item, noteRef, judge, onEdit, onRemove, onNoteDone }: Props) {
+  const [typed, setTyped] = useState<string | null>(null)
+
+  function saveNote() {
+    if (typed !== null && typed.trim() !== (item.note ?? '')) judge(item, item.state, typed.trim())
+    setTyped(null)
+  }
+
+  function onNoteKey(event: KeyboardEvent<HTMLTextAreaElement>) {
+    if (!isEnter(event) && event.key !== 'Escape') return
+    event.preventDefault()
+    event.currentTarget.blur()
+    onNoteDone(isEnter(event))
+  }
+
+  return (
+    <>
+      <div className={styles.verdict}>
+        <div className={styles.bar}>
+          <h3>{item.id || 'Item'}</h3>
+          <SourceLink source={item} />
+          <Spacer />
+          <IconButton icon={Pencil} size="small" label="Edit item" shortcut="E" onClick={onEdit} />
+          <IconButton icon={Trash2} size="small" label="Delete item" shortcut="Delete" onClick={onRemove} />
+        </div>
+        <div className={styles.bar}>
+          <Segmented label="Verdict" value={item.state} options={STATES} onChange={(state) => judge(item, state)} />
+          {isOpenGap(item) && (
+            <Button icon={Puzzle} onClick={() => openDialog(GapsDialog, { feature, only: item })}>
+              Resolve gap…
+            </Button>
+          )}
+        </div>
+        <Field label="Note">
+          <TextArea
+            ref={noteRef}
+            value={typed ?? item.note ?? ''}
+            placeholder={item.state === 'fail' ? 'What is wrong with the spec?' : undefined}
+            onChange={(event) => setTyped(event.target.value)}
+            onKeyDown={onNoteKey}
+            onBlur={saveNote}
+          />
+        </Field>
+      </div>
+      <Section title="Cited passage">
+        <CitedPassages feature={feature} item={item} />
+      </Section>
+    </>
+  )
+}
