@@ -1,7 +1,7 @@
 import { shortHash, type TaskCommit } from '../core/commits/model'
 import { renumberFeature } from '../core/formats/renumber'
 import type { Graph } from '../core/graph'
-import { idsInOrder } from '../core/graph/renumber'
+import { idsInOrder, listsApart } from '../core/graph/renumber'
 import { canonicalId } from '../core/model/ids'
 import { taskCommits } from './git/tasks/history'
 import { graphOf } from './graph-of'
@@ -29,7 +29,8 @@ export async function renumber(workspace: Workspace, input: { feature: string; d
   return workspace.change({ label: 'Renumber tasks', dryRun: input.dryRun }, (draft) => {
     const feature = workspace.featureIn(draft, input.feature)
     const graph = graphOf(workspace, feature)
-    const ids = idsInOrder(graph.order)
+    const apart = listsApart(feature)
+    const ids = idsInOrder(graph.order.filter(({ file }) => !apart.has(file)))
     const renamed = [...ids].filter(([from, to]) => from !== to).map(([from, to]) => ({ from, to }))
     const readNeighbours = () => workspace.features().filter(({ project }) => project === feature.project)
     if (renamed.length > 0) renumberFeature(draft, feature, ids, readNeighbours)

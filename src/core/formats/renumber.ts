@@ -1,4 +1,5 @@
 import type { Draft } from '../files/draft'
+import { listsApart } from '../graph/renumber'
 import { UserError } from '../model/errors'
 import type { DocumentRole, Feature } from '../model/feature'
 import { isWithin } from '../text/paths'
@@ -19,7 +20,10 @@ export function renumberFeature(
   readNeighbours: () => readonly Feature[],
 ): void {
   const changed = changeTasks(draft, feature, { kind: 'renumber', ids })
-  const missed = feature.tasks.find((task, index) => changed.tasks[index]?.id !== (ids.get(task.id) ?? task.id))
+  const apart = listsApart(feature)
+  const missed = feature.tasks.find(
+    ({ id, file }, index) => !apart.has(file) && changed.tasks[index]?.id !== (ids.get(id) ?? id),
+  )
   if (missed) {
     const { id, file, line } = missed
     throw new UserError('refused', `${id} is written in a way that cannot be renumbered. Nothing was changed.`, {
@@ -33,6 +37,6 @@ export function renumberFeature(
     : feature.documents.filter(({ file, role }) => isWithin(feature.path, file) && !SHARED_ROLES.has(role))
   const done = new Set(draft.changes().map(({ file }) => file))
   for (const file of new Set(documents.map((document) => document.file))) {
-    if (!done.has(file)) draft.apply(renumberText(file, draft.read(file) ?? '', ids))
+    if (!done.has(file) && !apart.has(file)) draft.apply(renumberText(file, draft.read(file) ?? '', ids))
   }
 }

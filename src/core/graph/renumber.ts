@@ -1,4 +1,5 @@
 import { UserError } from '../model/errors'
+import type { TaskList } from '../model/feature'
 import { canonicalId } from '../model/ids'
 import type { Task } from '../model/task'
 import { groupBy } from './collect'
@@ -18,6 +19,13 @@ function renumbered(prefix: string, ids: readonly string[]): string[] {
   const numbers = ids.map((id) => SERIES.exec(id)?.[2] ?? '')
   const width = numbers.reduce((least, digits) => Math.min(least, digits.length), Number.POSITIVE_INFINITY)
   return ids.map((_, index) => prefix + String(index + 1).padStart(width, '0'))
+}
+
+/** Further task lists that use an ID of the main list again. They have numbers of their own, and are left alone. */
+export function listsApart({ tasks, phases }: Pick<TaskList, 'tasks' | 'phases'>): Set<string> {
+  const main = phases[0]?.file
+  const inMain = new Set(tasks.flatMap(({ id, file }) => (id && file === main ? id : [])))
+  return new Set(tasks.flatMap(({ id, file }) => (file !== main && inMain.has(id) ? file : [])))
 }
 
 /** Each ID with the one that it gets, changed or not, for tasks in execution order. */

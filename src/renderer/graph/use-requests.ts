@@ -3,15 +3,10 @@ import { useEffect } from 'react'
 import type { Graph } from '../../core/graph'
 import { toMermaid } from '../../core/graph/export'
 import type { Feature } from '../../core/model/feature'
+import { download } from '../ui/download'
 import type { Scene } from './scene'
 import type { Camera } from './use-camera'
 import { type Request, setOpen, useView } from './view-state'
-
-function download(name: string, type: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type }))
-  Object.assign(document.createElement('a'), { href, download: name }).click()
-  setTimeout(() => URL.revokeObjectURL(href), 60_000)
-}
 
 /** Carries out what the toolbar and the palette ask of the view. */
 export function useRequests(feature: Feature, graph: Graph, scene: Scene, camera: Camera | null): void {
@@ -27,7 +22,7 @@ export function useRequests(feature: Feature, graph: Graph, scene: Scene, camera
     async function exportSvg(): Promise<void> {
       const { svgOf } = await import('./svg')
       const lines = [...scene.lines.values()].filter((line) => !line.isRedundant || useView.getState().showsRedundant)
-      download(`${feature.name}-graph.svg`, 'image/svg+xml', svgOf(feature.title, scene, lines))
+      download(`${feature.name}-graph.svg`, svgOf(feature.title, scene, lines), 'image/svg+xml')
     }
     const actions: Record<Request, () => unknown> = {
       fit: () => camera.fit(scene),
@@ -36,7 +31,7 @@ export function useRequests(feature: Feature, graph: Graph, scene: Scene, camera
       expand: () => setAllOpen(true),
       collapse: () => setAllOpen(false),
       'export-svg': exportSvg,
-      'export-mermaid': () => download(`${feature.name}-graph.mmd`, 'text/plain', toMermaid(graph)),
+      'export-mermaid': () => download(`${feature.name}-graph.mmd`, toMermaid(graph), 'text/plain'),
     }
     actions[request]()
   }, [request, camera, feature, graph, scene, flow])

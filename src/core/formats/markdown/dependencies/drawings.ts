@@ -6,12 +6,14 @@ import type { Statement } from './statement'
 interface Row {
   line: MarkdownLine
   boxes: Mention[]
+  /** It says in words what it waits for, which outweighs where it is drawn. */
+  speaks: boolean
 }
 
 const DOWN = /^[\s│|]*[↓▼⬇]\ufe0f?\s*$/
 const UPRIGHT = /^[\s│|]*$/
 const BRANCH = /^([\s│|]*)[├└][─-]*[>→►▶]/
-const LIFTS_INTO_BUS = '┐┤┘┼┴'
+
 const MAX_BUS = 200
 
 function rowOf(line: MarkdownLine, phrases: readonly Phrase[]): Row {
@@ -20,7 +22,8 @@ function rowOf(line: MarkdownLine, phrases: readonly Phrase[]): Row {
     (phrase, index): phrase is Mention => phrase.kind === 'mention' && (main[index - 1]?.kind ?? 'arrow') === 'arrow',
   )
   const isColumns = main.some((phrase, index) => phrase.kind === 'mention' && main[index - 1]?.kind === 'mention')
-  return { line, boxes: isColumns ? [] : boxes }
+  const speaks = main.some(({ kind }) => kind === 'depends' || kind === 'after')
+  return { line, boxes: isColumns ? [] : boxes, speaks }
 }
 
 const isOfTasks = (box: Mention) => box.entries[0]?.reference.kind === 'task'
@@ -41,7 +44,8 @@ function downArrows(rows: readonly Row[]): Statement[] {
     for (let row = rows[at]; row?.boxes[0] && !BRANCH.test(row.line.text); row = rows[at]) {
       const box = (step === 1 ? row.boxes[0] : row.boxes.at(-1)) as Mention
       if (boxes[0] && isOfTasks(boxes[0]) !== isOfTasks(box)) break
-      boxes.push(box)
+      if (step === -1 || !row.speaks) boxes.push(box)
+
       at += step
     }
     return boxes
@@ -65,6 +69,13 @@ function branches(rows: readonly Row[]): Statement[] {
   })
 }
 
+/** A row that opens with an arrow carries on from the end of the row above. */
+function carriedOn(rows: readonly Row[]): Statement[] {
+  return rows.flatMap(({ line, boxes }, at) =>
+    /^(?:→|-{1,2}>)/.test(line.content) ? join([rows[at - 1]?.boxes.at(-1)], [boxes[0]], line) : [],
+  )
+}
+
 /** Lines that meet in one upright, `─┐ ─┤ ─┘`, all come before the box that a `─┼─►` on it leads to. */
 function buses(rows: readonly Row[]): Statement[] {
   return rows.flatMap(({ line, boxes }, at) => {
@@ -77,7 +88,7 @@ function buses(rows: readonly Row[]): Statement[] {
         const row = rows[at + step * distance]
         const sign = row?.line.text[column] ?? ' '
         if (!row || !'┐┤┘│'.includes(sign)) break
-        if (LIFTS_INTO_BUS.includes(sign)) sources.push(row.boxes.at(-1))
+        if (sign !== '│') sources.push(row.boxes.at(-1))
         if ('┐┘'.includes(sign)) break
       }
     }
@@ -87,7 +98,7 @@ function buses(rows: readonly Row[]): Statement[] {
 
 /** The order that a drawing shows between its lines. Arrows inside one line are read as sentences. */
 export function readDrawing(lines: readonly MarkdownLine[], phrasesOn: (line: MarkdownLine) => Phrase[]): Statement[] {
-  if (!lines.some(({ text }) => /[↓▼⬇├└┼┬┴]/.test(text))) return []
+  if (!lines.some(({ text }) => /[↓▼⬇├└┼┬┴→>]/.test(text))) return []
   const rows = lines.map((line) => rowOf(line, phrasesOn(line)))
-  return [downArrows(rows), branches(rows), buses(rows)].flat()
+  return [downArrows(rows), branches(rows), carriedOn(rows), buses(rows)].flat()
 }

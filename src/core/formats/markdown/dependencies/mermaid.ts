@@ -67,7 +67,7 @@ export function readMermaid(lines: readonly MarkdownLine[], references: Referenc
   const entriesOf = (nodes: Node[]) =>
     nodes.flatMap(({ id, start, end }): Entry[] => {
       const reference = referenceOf(id)
-      return reference ? [{ reference: { ...reference, start, end }, start, end, joiner: 'and' }] : []
+      return reference ? [{ reference: { ...reference, start, end }, start, end }] : []
     })
   return links.flatMap(({ from, to, label, start, end }): Statement[] => {
     const [tail, head] = [mentionOf(entriesOf(from)), mentionOf(entriesOf(to))]

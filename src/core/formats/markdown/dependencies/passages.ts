@@ -32,6 +32,7 @@ export function passagesOf(file: string, lines: readonly MarkdownLine[], list: P
   const byLine = <T extends { file: string; line: number }>(all: T[]) =>
     new Map(all.filter((each) => each.file === file).map((each) => [each.line, each]))
   const [tasks, phases] = [byLine(list.tasks), byLine(list.phases)]
+  const filled = new Set(list.tasks.map((task) => task.phaseKey))
   const passages: Passage[] = []
   let headings: { level: number; section: Passage['section'] }[] = []
   let around: Owner | undefined = { kind: 'feature' }
@@ -44,7 +45,7 @@ export function passagesOf(file: string, lines: readonly MarkdownLine[], list: P
     if (line.kind === 'heading' && (task || !inTask)) {
       headings = headings.filter(({ level }) => level < line.level)
       const inherited = headings.at(-1)?.section
-      const isPlan = task || phase || line.level === 1
+      const isPlan = task || (phase && filled.has(phase.key)) || line.level === 1
       const isAboutOrder = inherited === 'dependencies' || DEPENDENCY_TITLE.test(line.content)
       const own = isAboutOrder ? 'dependencies' : PARALLEL_TITLE.test(line.content) ? 'parallel' : inherited
       headings.push({ level: line.level, section: isPlan ? undefined : own })

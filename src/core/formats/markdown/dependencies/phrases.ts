@@ -4,8 +4,8 @@ import type { Token, TokenKind } from './tokens'
 /** One of a list. Its span takes in the remark that may follow it. */
 export interface Entry extends Span {
   reference: Reference
-  /** What joins it to the one before. */
-  joiner?: 'comma' | 'and' | 'slash'
+  /** What joins it to the one before. A tight joiner, `/` or `、`, never stands between two clauses. */
+  joiner?: 'loose' | 'tight'
 }
 
 export interface Mention extends Span {
@@ -53,7 +53,7 @@ class Level {
     const [joiner] = this.#joiners
     const [first] = mention.entries
     if (this.#list && first && (joiner?.kind === 'comma' || joiner?.kind === 'and')) {
-      first.joiner = joiner.text === '/' ? 'slash' : joiner.kind
+      first.joiner = '/、'.includes(joiner.text) ? 'tight' : 'loose'
       for (const entry of mention.entries) this.#list.entries.push(entry)
       this.#list.end = mention.end
       this.#joiners = []

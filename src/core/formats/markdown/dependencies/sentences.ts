@@ -86,11 +86,13 @@ class SentenceReader {
     if (!object.isDescribed && ahead.slice(0, words).some(({ kind }) => kind === 'word')) return undefined
     this.#at += words + 1
     const next = this.#phrases[this.#at + 1]
-    if (!isVerb(next) && !isModal(next) && next?.kind !== 'hedge') return object
-    const cuts = object.entries.flatMap(({ joiner }, index) => (joiner && joiner !== 'slash' ? index : []))
-    if (cuts.length === 0 || this.#phrases[this.#at + 1]?.kind === 'hedge') return object
+    if (!isVerb(next) && !isModal(next)) return object
+    const cuts = object.entries.flatMap(({ joiner }, index) => (joiner === 'loose' ? index : []))
+    if (cuts.length === 0) return object
     this.#phrases[this.#at--] = mentionOf(object.entries.slice(cuts.at(-1)))
-    return mentionOf(object.entries.slice(0, cuts[0]))
+    // In "A needs B, C, D need E", C could be on either side. A verb in the singular settles that.
+    const isSingular = !!next && 'text' in next && /^\w+s\b/.test(next.text)
+    return mentionOf(object.entries.slice(0, isSingular ? cuts.at(-1) : cuts[0]))
   }
 
   #isHedgedAhead(): boolean {
@@ -161,11 +163,11 @@ export function readValue(
   if (first?.kind === 'none' || (main.length === 1 && first?.kind === 'dash')) {
     return blocks ? [] : [{ ...written, waiting: owner, on: null, isComplete: true }]
   }
-  const stop = main.findIndex(({ kind }) => kind === 'stop' || isVerb({ kind } as Phrase))
+  const stop = main.findIndex((phrase) => phrase.kind === 'stop' || isVerb(phrase))
   const listed = stop < 0 ? main : main.slice(0, stop)
   const entries = listed.flatMap((phrase, index) => {
     const previous = listed[index - 1]?.kind ?? 'comma'
-    if (phrase.kind !== 'mention' || (previous !== 'comma' && previous !== 'and')) return []
+    if (phrase.kind !== 'mention' || !(phrase.isDescribed || previous === 'comma' || previous === 'and')) return []
     return listed[index + 1]?.kind === 'hedge' ? phrase.entries.slice(0, -1) : phrase.entries
   })
   if (entries.length === 0) return []

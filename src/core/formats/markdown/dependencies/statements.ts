@@ -9,12 +9,13 @@ import { readSentences, readValue } from './sentences'
 import type { Owner, Statement } from './statement'
 import { columnsOf, readRow } from './tables'
 import { tokenize } from './tokens'
-import { BLOCKS_LABEL, WAITS_LABEL, WORDS } from './vocabulary'
+import { BLOCKS_LABEL, TEMPORAL, WAITS_LABEL, WORDS } from './vocabulary'
 
 const { depends, before, after, trailingAfter, trailingBefore } = WORDS
 /** Most lines hold no word of order, and are passed over at the cost of this one test. */
 const CUE = new RegExp([depends, before, after, trailingAfter, trailingBefore].join('|'), 'i')
 const ARROW = /[→►▶⟶➔➜⇒←>]|<-/
+const CRITICAL_PATH = /^\W{0,4}critical path\W{0,2}:/i
 const FIELD = /^[>\s]{0,4}[*_]{0,2}([^:：*]{2,20})[*_]{0,2}\s?[:：](?:[*_]{2})?[ \t]*/
 /** What these say of other tasks is about checking or undoing the work, not about its order. */
 const NOT_ABOUT_ORDER = /^\W{0,2}(?:revert|commit|acceptance|review|validation|verify)\W{0,2}:/i
@@ -91,7 +92,7 @@ export class StatementFinder {
   #inSentences(first: MarkdownLine, last: MarkdownLine, { owner, section }: Omit<Passage, 'lines'>): Statement[] {
     const span = spanOf(first, last)
     const text = this.source.slice(span.start, span.end)
-    const readsArrows = section === 'dependencies'
+    const readsArrows = section === 'dependencies' || CRITICAL_PATH.test(text)
     if (!/\d/.test(text) && !readsArrows) return []
     if (!CUE.test(text) && !(readsArrows && ARROW.test(text))) return []
     return readSentences(this.#phrasesIn(span), { owner, readsArrows, listedBelow: () => this.#listedBelow(last) })
@@ -103,7 +104,14 @@ export class StatementFinder {
     if (isCriterion || (owner?.kind === 'task' && NOT_ABOUT_ORDER.test(first.content))) return []
     // Under a phase's heading, only the heading itself and the fields speak for the whole phase.
     const speaksForOwner = owner?.kind === 'task' || (owner?.kind === 'phase' && first.kind === 'heading')
-    return this.#inSentences(first, lines.at(-1) ?? first, { owner: speaksForOwner ? owner : undefined, section })
+    const found = this.#inSentences(first, lines.at(-1) ?? first, {
+      owner: speaksForOwner ? owner : undefined,
+      section,
+    })
+    if (owner?.kind !== 'task' || this.#passages.taskAt(first)) return found
+    const isAboutStep = ({ waiting, on, joint }: Statement) =>
+      (waiting === owner || on === owner) && TEMPORAL.test(this.source.slice(joint.start, joint.end))
+    return found.filter((statement) => !isAboutStep(statement))
   }
 
   #inFence({ lines: [mark, ...lines], owner, section }: Passage): Statement[] {

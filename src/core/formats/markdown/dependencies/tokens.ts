@@ -3,7 +3,7 @@ import { isForeign } from './task-ids'
 import { WORDS } from './vocabulary'
 
 const SIGNS = {
-  arrow: '[-─═=]{0,80}(?:[→►▶⟶➔➜⇒]|[-─═=]>)',
+  arrow: '[-─═=┬┼┴]{0,80}(?:[→►▶⟶➔➜⇒]|[-─═=]>)',
   backArrow: '←|<-+',
   open: '[(（[]',
   close: '[)）\\]]',
@@ -12,7 +12,7 @@ const SIGNS = {
   dash: '[-–—─]+(?![a-z])',
 }
 
-const KINDS = Object.entries({ arrow: SIGNS.arrow, ...WORDS, ...(SIGNS as Omit<typeof SIGNS, 'arrow'>) })
+const KINDS = Object.entries({ ...WORDS, ...SIGNS })
 const KNOWN = new RegExp(KINDS.map(([, source]) => `(${source})`).join('|'), 'iy')
 const SPACE = /(?:[\s│├└┌┐┘┤┬┴┼\ud800-\udfff]|\ufe0f){1,999}/y
 const WORD = /`[^`\n]{0,500}`|[\wà-ÿа-яё]+(?:[-./'][\wà-ÿа-яё]+)*|[\s\S]/iy
@@ -20,9 +20,9 @@ const WORD = /`[^`\n]{0,500}`|[\wà-ÿа-яё]+(?:[-./'][\wà-ÿа-яё]+)*|[\s\
 export type TokenKind = keyof typeof WORDS | keyof typeof SIGNS | 'word'
 export type Token = (Span & { kind: TokenKind; text: string }) | (Span & { kind: 'reference'; reference: Reference })
 
-/** A bare number goes on with a list of "Phase 3" or "Task 3". */
+/** A bare number goes on from "Phase 3" or "Task 3", as in "Phase 3 depends on 1, 2". */
 function continued(tokens: readonly Token[], text: string, at: number): Reference | null {
-  const earlier = tokens.slice(-3).findLast(({ kind }) => kind !== 'comma' && kind !== 'and')
+  const earlier = tokens.slice(-3).findLast(({ kind }) => kind !== 'comma' && kind !== 'and' && kind !== 'depends')
   if (earlier?.kind !== 'reference' || earlier === tokens.at(-1)) return null
   const { kind, name } = earlier.reference
   return kind === 'phase' || kind === 'story' || name.includes(' ') ? shortened(earlier.reference, text, at) : null

@@ -55,7 +55,8 @@ export const WORDS = {
   filler: anyOf(
     `the, all, both, also, only, tasks?, phases?, of, to, be, is, are, being, been, has, have, first, fully,
      complete[sd]?, completion, done, finish(?:e[sd])?, pass(?:es)?, fail, starts?, begins?, runs?, comes?, built,
-     executed, implemented, (?:in parallel|parallelized)(?! with), que, la, el, completarse, completad[oa]s?,
+     executed, implemented, developed, written, proceeds?, independently, (?:(?:in )?parallel|parallelized)(?! with| to),
+     que, la, el, completarse, completad[oa]s?,
      завершения, начинается`,
     String.raw`\[P\]|全部|完成|完了|通[过過]|立即|[开開]始|[执執]行|在|都|[*_"“”>#✅]`,
   ),
@@ -67,6 +68,9 @@ export const FEATURE = String.raw`FASE-\d+`
 
 /** Between the ends of a range. */
 export const THROUGH = String.raw`[*\x60]{0,2}(?: ?(?:[–~～〜至到]|\.{2,3}|…) ?|-| (?:through|thru|to|a|até) )[*\x60]{0,2}`
+
+/** In a task's details these order its steps, as in "delete it after T010", and not the task. */
+export const TEMPORAL = /^(?:after|before|prior|antes|despu|tras|ap[oó]s|depois|после|перед)|[后後前]/i
 
 /** Labels of a field, or of a table's column. */
 export const WAITS_LABEL =
