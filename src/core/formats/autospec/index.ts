@@ -7,6 +7,7 @@ import { isFinished, STATUSES, type TaskChange } from '../../model/task'
 import { lineEndAt } from '../../text/lines'
 import { isYamlPath, joinPath } from '../../text/paths'
 import type { Format } from '../format'
+import { titleIn } from '../markdown/documents'
 import { YamlEditor } from '../yaml/editor'
 import { attempt, headerOf, loadYaml, problemAt, renderArtifact } from './artifact'
 import { completeSpec, isCompleted, markCompleted, reopenSpec } from './completion'
@@ -35,7 +36,10 @@ function read(files: Files, location: FeatureLocation): Feature {
   return {
     ...location,
     ...tasks,
-    title: (spec?.value && headerOf(spec.value).first('title', 'name').wording) || location.name,
+    title:
+      (spec?.value && headerOf(spec.value).first('title', 'name').wording) ||
+      titleIn(files, documentsOf({ documents }, 'spec')) ||
+      location.name,
     documents,
     problems: [...[list?.problem, spec?.problem].flatMap((problem) => problem ?? []), ...problems],
   }

@@ -115,7 +115,8 @@ function blockLayout(list: YamlNode, column: number, moved: ReadonlySet<unknown>
 function flowLayout(collection: YamlNode, renderer: Renderer): Layout {
   const { text } = collection.source
   const [first, second] = collection.children
-  const between = first && second ? text.slice(first.end, second.head) : ''
+  const indent = first ? text.slice(collection.start + 1, first.head) : ''
+  const between = first && second ? text.slice(first.end, second.head) : `,${indent || ' '}`
   const separator = /^\s*,\s*$/.test(between) ? between : ', '
   const textOf = ({ key, value }: Addition) => {
     if (value instanceof YamlNode && value.parent?.style === 'flow') return text.slice(value.head, value.end)

@@ -39,7 +39,7 @@ function readPhase(node: YamlNode, key: string): Phase {
 
 /** Everything that stands where a phase or a task should, and is not read as one. */
 function unreadParts(root: YamlNode): Problem[] {
-  const unread = (node: YamlNode, message: string) => problemAt(node, 'unrecognized-task', 'warning', message)
+  const unread = (node: YamlNode, message: string) => problemAt(node, 'unread-task', 'warning', message)
   const strays = (list: YamlNode, what: string) => {
     if (!list.isNull && list.kind !== 'list') return [unread(list, `${list.path} is not a list, so it is not shown.`)]
     const others = list.items.filter((item) => item.kind !== 'map')

@@ -1,4 +1,6 @@
 import { canonicalId } from '../../../model/ids'
+import { applySplices } from '../../../text/splice'
+import { renumberText } from '../../markdown/dependencies'
 import type { YamlEditor } from '../../yaml/editor'
 import type { YamlNode } from '../../yaml/node'
 import { phaseNodes, taskNodes } from './read'
@@ -22,18 +24,25 @@ export function forgetTask(editor: YamlEditor, deleted: YamlNode): void {
   }
 }
 
-const PATH_KEYS = /^(file_path|additional_files|_meta|branch|\w+_path)$/
+const SEPARATOR = '\n\0\n'
+const PATH_KEYS = /^(file_path|additional_files|_meta|branch|original_id|\w+_path)$/
 
 /** Rewrites IDs wherever a value names them, in prose too. Paths are left alone. */
 export function renumber(editor: YamlEditor, ids: ReadonlyMap<string, string>): void {
-  const renamed = (text: string) =>
-    ids.get(text) ?? text.replace(/(?<![\w/.:])[A-Za-z]+-?\d+(?:\.\d+)*[a-z]?(?!\w)/g, (id) => ids.get(id) ?? id)
-  const visit = (node: YamlNode, holdsIds: boolean): void => {
+  const prose: YamlNode[] = []
+  const visit = (node: YamlNode, inIds: boolean): void => {
     if (node.isAlias || PATH_KEYS.test(String(node.key))) return
-    const isId = holdsIds || /^(id|dependencies|depends_on)$/.test(String(node.key))
-    const text = typeof node.value === 'string' || isId ? renamed(node.text) : node.text
-    if (text !== node.text) editor.replace(node, text)
+    const isId = inIds || /^(id|dependencies|depends_on)$/.test(String(node.key))
+    const id = typeof node.value === 'string' || isId ? ids.get(node.text) : undefined
+    if (id === undefined && typeof node.value === 'string') prose.push(node)
+    else if (id !== undefined && id !== node.text) editor.replace(node, id)
     for (const child of node.children) visit(child, isId && node.kind === 'list')
   }
   visit(editor.root, false)
+  // One pass over all of it, since each pass indexes the IDs anew.
+  const joined = prose.map(({ text }) => text).join(SEPARATOR)
+  const texts = applySplices(joined, renumberText('', joined, ids)).split(SEPARATOR)
+  for (const [index, node] of prose.entries()) {
+    if (texts.length === prose.length && texts[index] !== node.text) editor.replace(node, texts[index] ?? node.text)
+  }
 }
