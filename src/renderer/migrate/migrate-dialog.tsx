@@ -55,7 +55,7 @@ function Preview({ migration: { feature, files, kept, notes } }: { migration: Mi
         </div>
         <div className={styles.column}>
           <h3 className={styles.heading}>To check ({notes.length})</h3>
-          <Notes notes={notes.toSorted((a, b) => a.kind.localeCompare(b.kind))} />
+          <Notes notes={notes} />
         </div>
       </div>
     </>

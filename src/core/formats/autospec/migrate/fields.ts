@@ -24,8 +24,9 @@ export class Fields {
   take(passage: Pick<Passage, 'line' | 'endLine'>, label: RegExp): string[] {
     const field = this.within(passage).find((block) => label.test(block.label ?? ''))
     if (field?.value) return this.ledger.take(field, [field.value, ...field.children.map((child) => proseOf([child]))])
-    const part = this.#partAt(passage, label)
-    return this.takeAll(field?.children ?? part?.blocks ?? [])
+    const blocks = field?.children ?? this.#partAt(passage, label)?.blocks ?? []
+    const nextField = blocks.findIndex((block) => block.kind === 'paragraph' && block.label)
+    return this.takeAll(nextField < 0 ? blocks : blocks.slice(0, nextField))
   }
 
   takeAll(blocks: readonly Block[]): string[] {

@@ -134,6 +134,6 @@ export function migrateToYaml(files: Files, feature: Feature, now: Date): Migrat
       ledger.note('unplaced', { file, line: 1 }, 'This document is not converted, and stays as it is.')
     }
   }
-  ledger.notes.sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1))
+  ledger.notes.sort((a, b) => a.kind.localeCompare(b.kind) || a.file.localeCompare(b.file) || a.line - b.line)
   return migration
 }

@@ -12,6 +12,7 @@ const WORD = /[\p{L}\p{N}]+/gu
 /** Names a field or an entry, which in YAML a key or an ID does. */
 const LABELS =
   /^[^p{L}p{N}]{0,6}\*\*[^*]{1,60}(?:[:：]\*\*|\*\*\s?[:：])|\[(?:P|US-?\d+)\]|\b(?:given|when|then|as an?|i want|so that|spec|depends on|edge cases?)\b/gi
+const CAPTION = /^\*\*[^*]{1,80}(?:[:：]\*\*|\*\*[:：])\s*$/
 
 function textsIn(value: YamlValue | undefined): string[] {
   if (value === undefined || isScalar(value)) return [String(value ?? '')]
@@ -19,6 +20,15 @@ function textsIn(value: YamlValue | undefined): string[] {
 }
 
 const wordsOf = (text: string) => text.toLowerCase().match(WORD) ?? []
+
+function sectionsOf(lines: MarkdownLine[]) {
+  const sections: { heading?: MarkdownLine; body: MarkdownLine[] }[] = [{ body: [] }]
+  for (const line of lines) {
+    if (line.kind === 'heading') sections.push({ heading: line, body: [] })
+    else sections.at(-1)?.body.push(line)
+  }
+  return sections
+}
 
 /** Runs of lines that stand or fall together: a fence, a comment, or else one line. */
 function unitsOf(lines: MarkdownLine[]): MarkdownLine[][] {
@@ -59,22 +69,20 @@ export class Ledger {
   rest(file: string): (Source & { title: string; text: string })[] {
     const { lines, carried } = this.#file(file)
     const isOpen = (line: MarkdownLine) => !carried.has(line.number) && wordsOf(line.text).length > 0
-    const isTableHead = (line: MarkdownLine) => line.kind === 'table-row' && lines[line.number]?.kind === 'rule'
-    const sections = [{ title: '', lines: [] as MarkdownLine[] }]
-    for (const unit of unitsOf(lines)) {
-      const [first] = unit
-      if (first?.kind === 'heading') sections.push({ title: first.content, lines: [] })
-      else if (
-        first &&
-        (unit.some(isOpen) || first.kind === 'blank' || /\|/.test(first.kind === 'rule' ? first.text : ''))
-      ) {
-        for (const line of unit) sections.at(-1)?.lines.push(line)
-      }
-    }
-    return sections.flatMap(({ title, lines: left }) => {
-      const first = left.find((line) => isOpen(line) && !isTableHead(line))
-      const text = left.map((line) => line.text.trimEnd()).join('\n')
-      return first ? [{ file, line: first.number, title, text: text.replace(/\n{3,}/g, '\n\n').trim() }] : []
+    // These only introduce what follows them, so by themselves they are not left over.
+    const isCaption = (line: MarkdownLine) =>
+      CAPTION.test(line.text) || (line.kind === 'table-row' && lines[line.number]?.kind === 'rule')
+    const isLayout = ({ kind, text }: MarkdownLine) => kind === 'blank' || (kind === 'rule' && text.includes('|'))
+    return sectionsOf(lines).flatMap(({ heading, body }, index, all) => {
+      const left = unitsOf(body).flatMap((unit) => (unit.some(isOpen) || unit.every(isLayout) ? unit : []))
+      const standsAlone = heading && body.every(isLayout) && (all[index + 1]?.heading?.level ?? 0) <= heading.level
+      const first = standsAlone && isOpen(heading) ? heading : left.find((line) => isOpen(line) && !isCaption(line))
+      const text = left
+        .map((line) => line.text.trimEnd())
+        .join('\n')
+        .replace(/\n{3,}/g, '\n\n')
+        .trim()
+      return first ? [{ file, line: first.number, title: heading?.content ?? '', text }] : []
     })
   }
 

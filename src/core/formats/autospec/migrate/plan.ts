@@ -18,7 +18,18 @@ export interface PlanSources {
   read(file: string): string
 }
 
-const CONTEXT_KEYS: Record<string, string> = { language_version: 'language', stack: 'technologies' }
+const CONTEXT_FIELDS = Object.entries({
+  language: /^language/i,
+  framework: /^framework/i,
+  primary_dependencies: /^(?:primary )?dependencies$/i,
+  storage: /^storage$/i,
+  testing: /^testing$/i,
+  target_platform: /^(?:target )?platform$/i,
+  project_type: /^project type$/i,
+  performance_goals: /^performance/i,
+  constraints: /^constraints$/i,
+  scale_scope: /^scale/i,
+})
 const FILE_GROUPS: Record<PlannedFile['change'], string> = {
   create: 'new_files',
   modify: 'modified_files',
@@ -33,18 +44,24 @@ function grouped<T>(entries: [string, T][]): [string, T[]][] {
   return [...groups]
 }
 
-function technicalContext({ stack }: PlanSources['plan'], ledger: Ledger): YamlMap {
-  const entries = stack.map((field): [string, string] => {
-    const key = (field.name.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? ['other']).join('_')
-    ledger.take(field, [field.name, field.value])
-    return [CONTEXT_KEYS[key] ?? key, field.value]
-  })
-  const shaped = ([key, values]: [string, string[]]): [string, YamlValue] => {
-    if (key === 'primary_dependencies') return [key, values.map((name) => ({ name }))]
-    if (key === 'testing') return [key, { framework: values.join('; ') }]
-    return [key, key === 'constraints' ? values : values.join('; ')]
+function technicalContext({ stack }: PlanSources['plan'], fields: Fields | undefined, ledger: Ledger): YamlMap {
+  const [section] = fields ? partsTitled(fields.outline.root, /technical context/i) : []
+  const stated = grouped(
+    stack.map(({ name, value, ...place }): [string, string] => {
+      const [key] = CONTEXT_FIELDS.find(([, label]) => label.test(name)) ?? []
+      ledger.take(place, [name, value])
+      return key ? [key, value] : ['other', `${name}: ${value}`]
+    }),
+  )
+  const values = new Map(stated)
+  const shaped = ([key, label]: [string, RegExp]): [string, YamlValue | undefined] => {
+    const texts = values.get(key) ?? (section && fields?.take(section, label)) ?? []
+    if (texts.length === 0) return [key, undefined]
+    if (key === 'primary_dependencies') return [key, texts.map((name) => ({ name }))]
+    if (key === 'testing') return [key, { framework: texts.join('; ') }]
+    return [key, key === 'constraints' ? texts : texts.join('; ')]
   }
-  return Object.fromEntries(grouped(entries).map(shaped))
+  return { ...Object.fromEntries(CONTEXT_FIELDS.map(shaped)), other: values.get('other') }
 }
 
 /** A row of a table of fields, or an item such as `` `id` (uuid): the key ``. */
@@ -129,7 +146,7 @@ export function planBody(sources: PlanSources, header: YamlMap, ledger: Ledger):
   const body = {
     plan: header,
     summary: summaryText || fields?.outline.parts[0]?.title || `Design documents of ${header.branch}`,
-    technical_context: technicalContext(plan, ledger),
+    technical_context: technicalContext(plan, fields, ledger),
   }
   const phases = phaseEntries(plan, sources, ledger)
 
