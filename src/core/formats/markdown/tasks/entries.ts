@@ -63,7 +63,14 @@ function listedRows(rows: readonly Entry[], isAlone: boolean): Entry[] {
 function candidates(page: Page): Entry[] {
   const { lines } = page
   const written = lines.filter((line) => line.box || line.level > 1).map((line) => entryAt(page, line, true))
-  const usual = written.filter(({ id, shape }) => isUsualId(id) || (shape === 'checkbox' && isCounterId(id)))
+  // `B001` is a task among tasks, and a citation among checks that have no ID.
+  const isAmongChecks = (index: number) =>
+    [written[index - 1], written[index + 1]].some(
+      (other) => other?.line.box && !other.id && other.line.indent === written[index]?.line.indent,
+    )
+  const usual = written.filter(
+    ({ id, line }, index) => isUsualId(id) || (line.box && isCounterId(id) && !isAmongChecks(index)),
+  )
   const inTables = tableEntries(lines).filter(({ id }) => isUsualId(id))
   const rows = listedRows(inTables, usual.length === 0)
   if (usual.length + rows.length > 0) return [...usual, ...rows].sort((a, b) => a.first - b.first)

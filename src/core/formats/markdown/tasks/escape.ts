@@ -1,10 +1,11 @@
 // A person's text is written with a backslash before whatever would otherwise be read as structure.
 
-const CODE = '(?<!\\\\)`[^`]*`'
+export const CODE = '(?<![\\\\`])(?:`[^`]+`|``[^`].{0,500}?``)(?!`)'
 export const KNOWN_TAG = '[[［【](?:P|US[\\s-]?\\d[\\w.,/+&\\s-]{0,40})[\\]］】]'
 
 const ESCAPED = new RegExp(`${CODE}|\\\\([[［【<|#\`-])`, 'g')
-const STRUCTURE = new RegExp(`${CODE}|(<(?=!--)|(?=${KNOWN_TAG}).|(?<=\\\\)[[［【<|#\`-])`, 'gi')
+const STRUCTURE = new RegExp(`${CODE}|(\`|<(?=!--)|(?=${KNOWN_TAG}).|(?<=\\\\)[[［【<|#\`-])`, 'gi')
+const TAG_IN_CODE = new RegExp(`^\`(\\[[^\\]\`]{1,200}\\])\`|(?<=\\s)\`(${KNOWN_TAG})\`$`, 'gi')
 const BAR = new RegExp(`${CODE}|(?<!\\\\)(\\|)`, 'g')
 
 function escapeAll(text: string, pattern: RegExp): string {
@@ -18,11 +19,11 @@ export function escapeInline(text: string, bars: 'all' | 'outside-code' | 'none'
   return bars === 'none' ? escaped : escapeAll(escaped, BAR)
 }
 
+/** Also keeps the start and the end of a title from being read as a tag, a separator or a heading's closing marks. */
 export function escapeTitle(title: string, bars: Parameters<typeof escapeInline>[1]): string {
-  const plain = title.replace(new RegExp(`^\`(${KNOWN_TAG})\`|\`(${KNOWN_TAG})\`$`, 'gi'), '$1$2')
-  return escapeInline(plain, bars)
-    .replace(/^(?=-\s|[[［【][^\]］】]*[\]］】](?!\()|```)/, '\\')
-    .replace(/^(\*\*|`)(?=\[[^\]]*\]\1)/, (wrapper) => (wrapper === '`' ? wrapper : '**\\'))
+  return escapeInline(title, bars)
+    .replace(TAG_IN_CODE, (_, first?: string, last?: string) => `\\\`\\${first ?? last}\\\``)
+    .replace(/^(?:\*\*)?(?=[[［【][^\]］】]{0,200}[\]］】](?!\())|^(?=-\s)/, '$&\\')
     .replace(/(?<=^|\s)(?=#+$)/, '\\')
 }
 
@@ -42,5 +43,5 @@ export function unwrap(text: string): string {
 
 /** The words of a list item, which must not open a box, a fence, a heading or a further list. */
 export function escapeItem(text: string): string {
-  return escapeInline(text, 'none').replace(/^(?=\[.?\]|```|#+\s|-[\s-])/, '\\')
+  return escapeInline(text, 'none').replace(/^(?=\[.?\]|#+\s|-[\s-])/, '\\')
 }

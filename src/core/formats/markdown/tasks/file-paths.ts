@@ -1,3 +1,5 @@
+import { baseName } from '../../../text/paths'
+
 const EXTENSIONS = new Set(
   `astro bat c cc cfg cjs conf cpp cs csproj css csv dart env erb ex exs fs fsi fsproj fsx gd go gradle graphql h hpp
   html ini ipynb java js json jsonc jsx kt kts lock lua md mdx mjs mod mts php plist png prisma properties props proto
@@ -41,11 +43,14 @@ function isPath(path: string, isCode: boolean): boolean {
 export function pathsIn(text: string): string[] {
   const paths = new Set<string>()
   if (!/[./]|file|LICENSE/.test(text)) return []
-  for (const [word, code] of text.matchAll(WORD)) {
+  for (const { 0: word, 1: code, index } of text.matchAll(WORD)) {
+    if (word.endsWith('/') && text[index + word.length] === '`') continue
     if (word.length > LONGEST_PATH || !/[./]|file|LICENSE/.test(word) || (code && /\s/.test(code))) continue
     const path = bare((code ?? word).replace(/\\(?=\w)/g, '/'))
     if (isPath(path, code !== undefined)) paths.add(path)
   }
+  // In "Create package.json in web/package.json", the bare name is the same file.
+  for (const path of paths) if (path.includes('/')) paths.delete(baseName(path))
   return [...paths]
 }
 

@@ -1,5 +1,5 @@
 import { REF } from './citations'
-import { KNOWN_TAG, unescapeInline, unwrap } from './escape'
+import { CODE, KNOWN_TAG, unescapeInline, unwrap } from './escape'
 import { SIGN, WORD } from './status-words'
 import { idAt } from './task-id'
 import type { Span } from './types'
@@ -43,7 +43,8 @@ const LEADING_SIGN = new RegExp(`${SIGN}(?=\\s)`, 'uy')
 const SKIP = /(?:SKIP(?:PED)?|DEFERRED|SUPERSEDED)\s?[:：]\s*/iy
 const OPENERS = /(?:\*\*|__|~~|[`*[]){0,3}/y
 const SEPARATOR = /[:：]|[.)、](?=\s)|(?<=\s)[-–—](?=\s)/y
-const INNER_TAG = new RegExp(`(?<!\\\\)\`[^\`]*\`|(?<=^|[\\s(\\]])(${KNOWN_TAG})(?![(/\\w])`, 'gi')
+const INNER_TAG = new RegExp(`${CODE}|(?<=^|[\\s(\\]])(${KNOWN_TAG})(?![(/\\w])`, 'gi')
+const BAR = new RegExp(`${CODE}|(?<=\\s)\\|`, 'g')
 const ENDINGS = [
   ['tags', new RegExp(`(?<=^|[\\s\\]])(\\*\\*|\`|)${KNOWN_TAG}\\1$`, 'i')],
   ['sign', new RegExp(`${SIGN}(?:\\s?(\\*\\*|)${WORD}\\1)?$`, 'iu')],
@@ -128,7 +129,7 @@ function readEndings(row: Row): void {
 
 function readFileList(row: Row): void {
   const { start, end } = row.wording
-  const bars = [...row.raw.slice(start, end).matchAll(/`[^`]*`|(?<=\s)\|/g)]
+  const bars = [...row.raw.slice(start, end).matchAll(BAR)]
   const bar = bars.findLast((match) => match[0] === '|')
   if (!bar) return
   row.files = { start: start + bar.index, end, text: row.raw.slice(start + bar.index + 1, end).trim() }

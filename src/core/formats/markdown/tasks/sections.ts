@@ -20,6 +20,14 @@ export function splitHeading(content: string) {
   return { lead: opener, label, separator, title: unescapeInline(unwrap(rest.replace(closer, ''))), closer }
 }
 
+/** In a list with no numbered heading, a bold `Phase 1: Setup` on a line of its own stands for one. */
+export function withBoldHeadings(lines: MarkdownLine[]): MarkdownLine[] {
+  if (lines.some(({ level, content }) => level > 1 && NUMBERED.test(content))) return lines
+  const isBoldPhase = ({ kind, indent, content }: MarkdownLine) =>
+    kind === 'text' && indent === 0 && /^\*\*[^*]+\*\*$/.test(content) && NUMBERED.test(content)
+  return lines.map((line) => (isBoldPhase(line) ? { ...line, kind: 'heading', level: 2 } : line))
+}
+
 interface Node extends Section {
   level: number
   children: Node[]
@@ -92,14 +100,17 @@ function phasesUnder(parent: Node, lines: readonly MarkdownLine[]): Section[] {
   const title = parent.level > 1 ? parent.title : 'Tasks'
   const own = { heading: parent.level > 1 ? heading : null, first, last, label: '', title, entries }
   const labels = new Set(children.filter((node) => node.hasTasks).map((node) => node.label))
+  const isUnnumbered = labels.has('') && labels.size === 1
   const firstUsed = children.findIndex((node) => node.hasTasks)
   const lastUsed = children.findLastIndex((node) => node.hasTasks)
   const isBare = (node: Node) =>
     lines.slice(node.first + 1, node.last + 1).every(({ kind }) => kind === 'blank' || kind === 'rule')
   const phases = children.flatMap((node, index): Section[] => {
     if (standsOverPhases(node, children)) return phasesUnder(node, lines)
-    const isBetween = index > firstUsed && index < lastUsed && labels.has('') && labels.size === 1
+    const isBetween = index > firstUsed && index < lastUsed && isUnnumbered
+    // A number that comes again over no tasks heads a summary of that phase.
     const isPhase = node.hasTasks || (node.label ? !labels.has(node.label) : isBetween || isBare(node))
+    if (node.label) labels.add(node.label)
     const { heading, first, last, label, title } = node
     return isPhase ? [{ heading, first, last, label, title, entries: entriesUnder(node) }] : []
   })

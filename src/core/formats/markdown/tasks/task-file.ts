@@ -4,7 +4,7 @@ import { LIMITS } from '../../../model/limits'
 import { scan } from '../scan'
 import { findEntries } from './entries'
 import { findDoubts, findMergeMarker, unreadable } from './problems'
-import { findSections } from './sections'
+import { findSections, withBoldHeadings } from './sections'
 import type { Dialect, TaskFile } from './types'
 
 function refused(file: string, dialect: Dialect, line: number, message: string): TaskFile {
@@ -12,15 +12,15 @@ function refused(file: string, dialect: Dialect, line: number, message: string):
 }
 
 export function parseTaskFile(file: string, text: string, dialect: Dialect): TaskFile {
-  const page = { file, text, dialect, lines: scan(text) }
+  const page = { file, text, dialect, lines: withBoldHeadings(scan(text)) }
   const entries = findEntries(page)
   const excess = entries[LIMITS.tasks]
   if (excess) {
     const message = `The file holds more than ${LIMITS.tasks.toLocaleString('en')} tasks, which is the limit.`
     return refused(file, dialect, excess.line.number, message)
   }
-  const problems = [...findMergeMarker(page), ...findDoubts(page, entries)]
-  return { ...page, entries, sections: findSections(page.lines, entries), problems }
+  const list = { ...page, entries, sections: findSections(page.lines, entries) }
+  return { ...list, problems: [...findMergeMarker(page), ...findDoubts(list)] }
 }
 
 /** A file that cannot be read comes back empty, with the reason among its problems. */

@@ -105,6 +105,10 @@ export class ListEditor {
     }
     const changed = Object.entries(values).filter(([name, value]) => !isSame(value, task[name as keyof TaskValues]))
     this.#setValues(task.file, index, Object.fromEntries(changed))
+    // The old wording may have been all that said "skipped".
+    const edited = this.#open(task.file)
+    const reworded = edited.entries[index]
+    if (reworded && values.title) this.draft.apply(new StatusWriter(edited).set(reworded, task.status))
   }
 
   #setValues(file: string, index: number, values: Partial<TaskValues>): void {

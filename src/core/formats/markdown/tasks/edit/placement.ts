@@ -21,8 +21,17 @@ export interface Slot {
   table?: Table
 }
 
-export function isSpacing(line: MarkdownLine | undefined): boolean {
+function isSpacing(line: MarkdownLine | undefined): boolean {
   return line?.kind === 'blank' || (line?.kind === 'rule' && !line.content.includes('|'))
+}
+
+/** The last line at or above `index` that is more than spacing. A heading's underline is part of the heading. */
+export function lastWritten(lines: readonly MarkdownLine[], index: number): number {
+  let last = index
+  while (isSpacing(lines[last])) last--
+  const isUnderlined =
+    lines[last]?.level && !lines[last]?.text.trimStart().startsWith('#') && lines[last + 1]?.kind === 'rule'
+  return isUnderlined ? last + 1 : last
 }
 
 /** A task's lines, with the tasks that are nested under it. */
@@ -91,10 +100,7 @@ function inEmpty(list: TaskFile, section: Section, shape: Entry['shape']): Slot 
   const closing = lines
     .slice(section.first, section.last + 1)
     .find((line) => labelOf(line.content)?.name === 'checkpoint' && isSpacing(lines[line.number - 2]))
-  let after = closing ? closing.number - 2 : section.last
-  while (after > section.first && isSpacing(lines[after])) after--
-  const isUnderlined = section.heading?.text.trimStart().startsWith('#') === false && after === section.first
-  return setApart(list, isUnderlined ? after + 1 : after)
+  return setApart(list, lastWritten(lines, closing ? closing.number - 2 : section.last))
 }
 
 /** The task that stands next to the anchor's place. At the end of a phase, that is its last outermost task. */

@@ -1,0 +1,153 @@
+import { diffArrays } from 'diff'
+import { describe, expect, test } from 'vitest'
+import { discover } from '../../src/core/formats/discover'
+import { DiskFiles } from '../../src/engine/files/disk-files'
+import { AWKWARD_TITLES, Board, gist } from '../core/markdown/board'
+import { CORPUS, corpusProjects, openProject } from '../support/project'
+
+const projects = corpusProjects(['speckit', 'specswarm', 'specimin', 'fase'])
+const features = projects.flatMap(({ name, path }) => {
+  const files = new DiskFiles(path)
+  return discover(files).features.map((location) => ({
+    name: `${name}/${location.name}`,
+    open: () => new Board(files, location),
+  }))
+})
+const lists = features.filter(({ open }) => open().tasks.length > 0)
+
+/** Every task with SPECBOARD_EVERY_TASK set, which takes minutes, and otherwise a few from all over the list. */
+function sample({ tasks }, size = 4) {
+  const step = process.env.SPECBOARD_EVERY_TASK ? 1 : Math.ceil(tasks.length / size)
+  return tasks.filter((_, index) => (tasks.length - 1 - index) % step === 0)
+}
+
+/** The numbers of the lines of the task's file that are gone or differ. */
+function linesLost(board, { file }) {
+  const { before = '', after = '' } = board.draft.changes().find((change) => change.file === file) ?? {}
+  let next = 1
+  return diffArrays(before.split(/\r?\n/), after.split(/\r?\n/)).flatMap(({ added, removed, value }) => {
+    const numbers = added ? [] : value.map(() => next++)
+    return removed ? numbers.map((number, index) => ({ number, text: value[index] })) : []
+  })
+}
+
+const others = (board, { key }) => board.tasks.filter((task) => task.key !== key).map(gist)
+
+describe.skipIf(!CORPUS)('the Markdown corpus', { timeout: 1_800_000 }, () => {
+  test('holds the tasks that a count of its lines gives', () => {
+    const tasks = features.flatMap(({ open }) => open().tasks)
+    const count = (file) => tasks.filter((task) => file.test(task.file)).length
+    const [boxes, skipped, headings, rows, twins] = [2117, 7, 324, 40, 23]
+    expect(count(/\/tasks\.md$/)).toBe(boxes + skipped + headings + rows - twins)
+    expect(count(/TASK-FASE/)).toBe(111)
+    expect(count(/implementation\.md$/)).toBe(91)
+    expect(features).toHaveLength(35 + 5 + 7 + 7)
+  })
+
+  test.each(lists)('$name: every status and back restores the text', ({ open }) => {
+    const board = open().fixStale()
+    const start = board.draft.changes()
+    // Other boxes than [ ] and [x], and the SKIP: prefix, are never written, so they cannot come back.
+    const restorable = sample(board).filter(({ status }) => status === 'todo' || status === 'done')
+    for (const { key, status } of restorable) {
+      for (const other of ['todo', 'doing', 'blocked', 'done', 'skipped'].filter((name) => name !== status)) {
+        expect(board.set(key, other, 'no key | yet').task(key).status, key).toBe(other)
+        board.set(key, status)
+        expect(board.draft.changes(), `${key} ${other}`).toEqual(start)
+      }
+    }
+  })
+
+  test.each(projects)('$name: a tick and its undo restore the bytes on disk', async ({ path }) => {
+    const project = await openProject(path)
+    for (const { path: feature, tasks, documents } of project.workspace.features()) {
+      const task = tasks.at(-1)
+      if (!task) continue
+      const bytes = () => documents.map(({ file }) => project.bytes(file).toString('latin1'))
+      const before = bytes()
+      await project.call('tasks.setStatus', {
+        feature,
+        task: task.key,
+        status: task.status === 'done' ? 'todo' : 'done',
+      })
+      expect(bytes()).not.toEqual(before)
+      await project.workspace.travel('undo')
+      expect(bytes()).toEqual(before)
+    }
+  })
+
+  test.each(lists)('$name: an edit reads back and stays inside its task', ({ open }) => {
+    const original = open()
+    sample(original).forEach((task, turn) => {
+      const inRow = {
+        title: AWKWARD_TITLES[(task.line + turn) % AWKWARD_TITLES.length],
+        parallel: !task.parallel,
+        story: 'US9',
+      }
+      const onLines = { description: 'One\n\n# Two\n- [ ] T900 three', acceptance: ['[x] first', 'second'], notes: 'n' }
+      const named = { files: ['src/new one.ts'], refs: ['FR-900'] }
+      const values = task.text.startsWith('|') ? { ...inRow, files: named.files } : { ...inRow, ...onLines, ...named }
+      const board = open().edit(task, values)
+      const index = original.tasks.indexOf(task)
+      expect(board.tasks[index], task.key).toMatchObject({ ...values, id: task.id, status: task.status })
+      expect(others(board, board.tasks[index])).toEqual(others(original, task))
+      const outside = linesLost(board, task).filter(({ number }) => number < task.line || number > task.endLine)
+      expect(outside.filter(({ text }) => !text.includes(task.id))).toEqual([])
+    })
+  })
+
+  test.each(lists)('$name: adding a task and removing it restores the text', ({ open }) => {
+    const board = open()
+    const before = board.tasks.map(gist)
+    for (const { key, phaseKey } of sample(board, 3)) {
+      for (const place of [{ before: key }, { after: key }, { phase: phaseKey }]) {
+        board.add({ title: 'A new task' }, place, 'T9000')
+        expect(board.task('T9000'), key).toMatchObject({ title: 'A new task', status: 'todo', phaseKey })
+        expect(others(board, board.task('T9000'))).toEqual(before)
+        expect(board.remove('T9000').draft.changes(), key).toEqual([])
+      }
+    }
+  })
+
+  test.each(lists)('$name: a task can be moved to any phase and removed', ({ open }) => {
+    const original = open()
+    sample(original).forEach((task, turn) => {
+      const phases = original.feature.phases.filter(({ file }) => file === task.file)
+      const phase = phases[turn % phases.length]
+      const moved = open().move(task, { phase: phase.key })
+      expect(moved.task(task.key), task.key).toMatchObject({ ...gist(task), phaseKey: phase.key })
+      expect(new Map(moved.tasks.map((each) => [each.key, gist(each)]))).toEqual(
+        new Map(original.tasks.map((each) => [each.key, gist(each)])),
+      )
+      const removed = open().remove(task)
+      expect(removed.tasks.map(gist)).toEqual(others(original, task))
+      const own = new Set(task.text.split(/\r?\n/))
+      const lost = linesLost(removed, task).filter(({ text }) => !own.has(text) && !text.includes(task.id))
+      expect(
+        lost.filter(({ text }) => !/^(---)?$|total tasks/i.test(text)),
+        task.key,
+      ).toEqual([])
+    })
+  })
+
+  test.each(lists)('$name: phases can be added and renamed', ({ open }) => {
+    const board = open()
+    const { phases } = board.feature
+    board.change({ kind: 'rename-phase', phase: phases[0], title: 'First # things' })
+    board.change({ kind: 'add-phase', title: 'Later', after: board.feature.phases[0] })
+    const titles = board.feature.phases.map(({ title }) => title)
+    expect(titles).toEqual(['First # things', 'Later', ...phases.slice(1).map(({ title }) => title)])
+    board.add({ title: 'A new task' }, { phase: board.feature.phases[1].key }, 'T9000')
+    expect(board.task('T9000').phaseKey).toBe(board.feature.phases[1].key)
+  })
+
+  test.each(lists)('$name: a dependency can be added and removed', ({ open }) => {
+    const board = open()
+    const [first, ...rest] = board.tasks.filter(({ key, id }) => key === id)
+    const { key } = rest.findLast(({ dependsOn }) => !dependsOn.includes(first.id))
+    board.change({ kind: 'add-dependency', task: board.task(key), on: first })
+    expect(board.task(key).dependsOn).toContain(first.id)
+    board.change({ kind: 'remove-dependency', task: board.task(key), on: board.task(first.key) })
+    expect(board.task(key).dependsOn).not.toContain(first.id)
+  })
+})
