@@ -38,7 +38,7 @@ export function register(program: Command): void {
     .option('--rules', 'list the rules')
     .addOption(dryRunOption())
     .action(async (options, command) => {
-      const context = await Context.of(command)
+      const context = await Context.of(command, { writes: !!options.fix })
       if (options.rules) return listRules(context)
       if (options.all && context.options.feature !== undefined)
         throw new UserError('usage', 'Give --all or --feature, not both.')

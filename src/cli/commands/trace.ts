@@ -22,7 +22,7 @@ export function register(program: Command): void {
     .option('--force', 'replace a report that Specboard did not write')
     .addOption(dryRunOption())
     .action(async ({ write, force, dryRun }, command) => {
-      const context = await Context.of(command)
+      const context = await Context.of(command, { writes: !!write })
       const { feature } = context
       const written = write ? await context.call('trace.writeAnalysis', { feature, force, dryRun }) : null
       const result = written ?? (await context.call('trace.analyze', { feature }))

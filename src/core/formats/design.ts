@@ -53,7 +53,8 @@ function readFaseSpec(files: Files, feature: Feature): Spec | null {
 }
 
 export function readFeatureSpec(files: Files, feature: Feature): Spec | null {
-  if (feature.format === 'fase') return readFaseSpec(files, feature)
+  const increment = feature.format === 'fase' && readFaseSpec(files, feature)
+  if (increment) return increment
   const [spec] = readDocuments(files, feature, 'spec')
   if (!spec) return null
   if (isYamlPath(spec.file)) return readYamlSpec(spec.file, spec.text)

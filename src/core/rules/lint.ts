@@ -3,7 +3,6 @@ import { formatOf } from '../formats'
 import { readChecklists } from '../formats/checklists'
 import { readDesign } from '../formats/design'
 import { buildGraph } from '../graph'
-import type { Outside } from '../model/dependency'
 import { type Feature, UNREADABLE_FILE } from '../model/feature'
 import { stableKeys } from '../model/keys'
 import type { Problem } from '../model/problem'
@@ -25,12 +24,11 @@ function byGravityAndPlace(a: Omit<Problem, 'fix'>, b: Omit<Problem, 'fix'>): nu
   return SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) || byPlace
 }
 
-/** `outside` is what `outsideOf` gives. */
-export function readContext(files: Files, feature: Feature, outside: readonly Outside[] = []): LintContext {
+export function readContext(files: Files, feature: Feature): LintContext {
   const { traits } = formatOf(feature)
   const design = readDesign(files, feature)
   const checklists = readChecklists(files, feature)
-  const graph = buildGraph(feature, traits, outside)
+  const graph = buildGraph(feature, traits)
   return { files, feature, traits, design, checklists, graph, trace: traceFeature(feature, design, checklists) }
 }
 

@@ -1,7 +1,9 @@
 import { useState } from 'react'
+import { commitsByTask, type TaskCommit } from '../../core/commits/model'
 import type { CheckState } from '../../core/model/checklist'
 import type { TracedCheck, TracedTask, TraceRow } from '../../core/trace/model'
-import { selectTask } from '../store'
+import { CommitLink } from '../history/commit-link'
+import { selectTask, useOperation } from '../store'
 import { Button, Chip, InlineText, SourceLink, StatusIcon, type Tone } from '../ui'
 import styles from './trace.module.css'
 
@@ -23,17 +25,24 @@ function explanationOf({ id, kind, coverage, story }: TraceRow): string {
   return kind === 'story' ? 'These are its tasks.' : 'These tasks refer to it.'
 }
 
-function TaskLine({ task }: { task: TracedTask }) {
+function TaskLine({ task, commits = [] }: { task: TracedTask; commits?: TaskCommit[] }) {
   return (
-    <li className={styles.line}>
-      <button type="button" className={styles.task} onClick={() => selectTask(task.key)}>
-        <StatusIcon status={task.status} />
-        <span className={styles.id}>{task.id}</span>
-        <span className="truncate">
-          <InlineText text={task.title} />
-        </span>
-      </button>
-      {task.words && <Chip title="Words in common">{task.words.slice(0, 4).join(', ')}</Chip>}
+    <li>
+      <div className={styles.line}>
+        <button type="button" className={styles.task} onClick={() => selectTask(task.key)}>
+          <StatusIcon status={task.status} />
+          <span className={styles.id}>{task.id}</span>
+          <span className="truncate">
+            <InlineText text={task.title} />
+          </span>
+        </button>
+        {task.words && <Chip title="Words in common">{task.words.slice(0, 4).join(', ')}</Chip>}
+      </div>
+      {commits.map((commit) => (
+        <div key={commit.hash} className={styles.commit}>
+          <CommitLink commit={commit} />
+        </div>
+      ))}
     </li>
   )
 }
@@ -52,8 +61,10 @@ function CheckLine({ check }: { check: TracedCheck }) {
   )
 }
 
-export function TraceDetails({ row }: { row: TraceRow; feature: string }) {
+export function TraceDetails({ row, feature }: { row: TraceRow; feature: string }) {
   const [limit, setLimit] = useState(TASKS_AT_ONCE)
+  // History is read only once a row is opened, so the view never waits for git.
+  const commits = commitsByTask(useOperation('git.commits', { feature }).data?.commits ?? [])
   return (
     <div className={styles.details}>
       <p className="muted">
@@ -61,7 +72,7 @@ export function TraceDetails({ row }: { row: TraceRow; feature: string }) {
       </p>
       <ul aria-label="Tasks" hidden={row.tasks.length === 0}>
         {row.tasks.slice(0, limit).map((task) => (
-          <TaskLine key={task.key} task={task} />
+          <TaskLine key={task.key} task={task} commits={commits.get(task.key)} />
         ))}
       </ul>
       {row.tasks.length > limit && (
