@@ -41,14 +41,19 @@ export async function initRepository(folder: string): Promise<Repository> {
   return { workTree, gitDir, commonDir: gitDir }
 }
 
-/** Makes a repository of files that Specboard itself wrote, with one commit of them all, and returns its hash. */
-export async function createRepository(folder: string, author: Identity, message: string): Promise<string> {
+/**
+ * Makes a repository for files that Specboard itself writes, so the user's hooks and signing stay out of it. The
+ * function that it returns commits every change in the folder.
+ */
+export async function createRepository(folder: string, author: Identity): Promise<(message: string) => Promise<void>> {
   const repository = await initRepository(folder)
   const backend = await loadBuiltin({ root: repository.workTree }, repository, readConfig(repository.gitDir))
-  const working = (await backend.status('.')).map(({ path }) => path)
-  const request = { parent: null, message, author, committer: author, working, entries: new Map(), restaged: new Map() }
-  const { commit } = await withLock(gitPath(repository.gitDir, 'index'), ({ signal }) =>
-    backend.commit(request, signal),
-  )
-  return commit
+  return (message) =>
+    withLock(gitPath(repository.gitDir, 'index'), async ({ signal }) => {
+      const changes = await backend.status('.')
+      const working = changes.filter(({ kind }) => kind !== 'deleted').map(({ path }) => path)
+      const entries = new Map(changes.filter(({ kind }) => kind === 'deleted').map(({ path }) => [path, null]))
+      const parent = await backend.head()
+      await backend.commit({ parent, message, author, committer: author, working, entries, restaged: new Map() }, signal)
+    })
 }

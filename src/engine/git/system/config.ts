@@ -4,8 +4,8 @@ import { attempt, type SystemGit } from './run'
 /** The settings as git itself reads them, or its reason for not working in this repository. */
 export async function askConfig(git: SystemGit): Promise<Config | string> {
   const [found, listed] = await Promise.all([
-    attempt(git, ['rev-parse', '--git-dir']),
-    attempt(git, ['config', '--list', '-z']),
+    attempt(git, ['rev-parse', '--git-dir'], { isInert: true }),
+    attempt(git, ['config', '--list', '-z'], { isInert: true }),
   ])
   const failed = [found, listed].find(({ code }) => code !== 0)
   if (failed) return failed.stderr.replace(/\s+/g, ' ')

@@ -20,6 +20,8 @@ export interface RunOptions {
   /** Git is stopped once it has printed more than this. */
   limit?: number
   signal?: AbortSignal
+  /** Leaves the settings as they are, for a command that only reports them. */
+  isInert?: boolean
 }
 
 export interface Outcome {
@@ -71,7 +73,7 @@ function restraints({ config, workTree }: SystemGit) {
 /** Runs git with no shell, and reports how it ended. */
 export function attempt(git: SystemGit, args: readonly string[], options: RunOptions = {}): Promise<Outcome> {
   const { input, limit = Number.POSITIVE_INFINITY, signal } = options
-  const restraint = git.isTrusted ? { args: [], env: {} } : restraints(git)
+  const restraint = git.isTrusted || options.isInert ? { args: [], env: {} } : restraints(git)
   const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !REDIRECTING.test(name)))
   return new Promise((resolve, reject) => {
     const child = spawn(git.program, ['--no-pager', ...restraint.args, ...args], {

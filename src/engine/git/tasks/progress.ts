@@ -2,6 +2,7 @@ import { setImmediate as pause } from 'node:timers/promises'
 import { dateOf } from '../../../core/commits/model'
 import type { Files } from '../../../core/files/files'
 import { readFeature } from '../../../core/formats/change-tasks'
+import { UserError } from '../../../core/model/errors'
 import { UNREADABLE_FILE } from '../../../core/model/feature'
 import { type Progress, progressOf } from '../../../core/model/progress'
 import type { Workspace } from '../../workspace'
@@ -38,6 +39,12 @@ async function progressAt(at: FeatureInGit, commit: string): Promise<Progress | 
   return tasks.length === 0 || isBroken ? null : progressOf(tasks)
 }
 
+/** A partial clone lacks old blobs, and the chart does without those points. */
+function skipUnreadable(error: unknown): null {
+  if (error instanceof UserError) return null
+  throw error
+}
+
 /** The task list's counts at commits that changed the feature, oldest first. It needs no trailers. */
 export async function readProgress(at: FeatureInGit): Promise<ProgressPoint[]> {
   const log = await readLog(at)
@@ -51,7 +58,7 @@ export async function readProgress(at: FeatureInGit): Promise<ProgressPoint[]> {
   for (const { hash, time } of sample(commits, count)) {
     const key = `${hash} ${at.feature.path}`
     if (!memory.has(key)) {
-      memory.set(key, await progressAt(at, hash))
+      memory.set(key, await progressAt(at, hash).catch(skipUnreadable))
       await pause()
     }
     const progress = memory.get(key)
