@@ -1,7 +1,9 @@
 import type { Draft } from '../../files/draft'
 import { checklistFormatOf, readChecklist, requireReadable } from '../../formats/checklists'
+import { projectTemplate } from '../../formats/markdown/templates'
 import { UserError } from '../../model/errors'
 import type { Feature } from '../../model/feature'
+import { isYamlPath } from '../../text/paths'
 import { CATEGORIES, words } from './finding'
 import type { Depth, Request } from './options'
 import { followUps, openingQuestions } from './questions'
@@ -9,7 +11,7 @@ import { scopeOf, withImplied } from './scope'
 import { detect, select } from './select'
 import { readSources } from './sources'
 import { subjectOf } from './subject'
-import { targetOf, templateFor } from './target'
+import { targetOf } from './target'
 import { AREAS } from './topics'
 import { append, categoriesOf, listedIn, numbered } from './write'
 
@@ -55,7 +57,8 @@ export function generateChecklist(draft: Draft, feature: Feature, asked: Request
     const { title, purpose } = headingOf(request.domain, featureName)
     const about = { featureName, specFile: subject.spec.file, domain: request.domain, depth, audience, date }
     const checklist = { ...about, title: title[lang], purpose: purpose[lang], categories: categoriesOf(items, lang) }
-    draft.write(path, checklistFormatOf(path).render(checklist, templateFor(draft, feature, path)))
+    const template = projectTemplate(draft, feature.project, `checklist-template.${isYamlPath(path) ? 'yaml' : 'md'}`)
+    draft.write(path, checklistFormatOf(path).render(checklist, template))
   }
 
   const sizeAt = (depth: Depth) =>

@@ -2,13 +2,6 @@ import { type Files, findEntry } from '../../files/files'
 import { documentsOf, type Feature } from '../../model/feature'
 import { baseName, isYamlPath, joinPath, parentOf } from '../../text/paths'
 
-const TEMPLATE_FOLDERS = [
-  '.specify/templates/overrides',
-  '.specify/templates',
-  '.specswarm/templates',
-  '.autospec/templates',
-  'templates',
-]
 const DEVICE_NAME = /^(?:con|prn|aux|nul|com\d|lpt\d)$/
 
 function slugOf(domain: string): string {
@@ -29,10 +22,4 @@ export function targetOf(files: Files, feature: Feature, specFile: string, domai
     const existing = extensions.map((extension) => findEntry(files, `${stem}.${extension}`)).find(Boolean)
     if (!existing || !isNew) return existing ?? `${stem}.${extensions[0]}`
   }
-}
-
-export function templateFor(files: Files, { project }: Feature, file: string): string | null {
-  const name = `checklist-template.${isYamlPath(file) ? 'yaml' : 'md'}`
-  const found = TEMPLATE_FOLDERS.map((folder) => findEntry(files, joinPath(project, folder, name))).find(Boolean)
-  return found ? files.read(found) : null
 }

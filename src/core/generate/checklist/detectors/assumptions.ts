@@ -1,70 +1,82 @@
 import { type Detector, type Finding, words } from '../finding'
-import type { Statement, Subject } from '../subject'
+import { refsOf, type Statement, type Subject } from '../subject'
+import { inGroupsOf } from '../text/groups'
 import { indexByTerm, shareIn, termsOf } from '../text/terms'
-import { anyOf, excerpt, FAILURE } from '../text/wording'
+import { anyOf, excerpt, FAILURE, NAMES_CODE } from '../text/wording'
 
 const VALIDATED = anyOf(
-  'validated|verified|confirmed|measured|checked|proven|agreed|signed off|guaranteed by|otherwise|if not|SLA',
-  '已.{0,8}(?:[验驗][证證]|[确確][认認]|核[实實])|否[则則]',
+  'validated|verified|confirmed|measured|checked|proven|agreed|signed off|guaranteed by|otherwise|if not|SLA|this is (?:reasonable|standard)',
+  '已.{0,8}(?:[验驗][证證]|[确確][认認]|核[实實])|否[则則]|✅',
 )
 const VALIDATES = anyOf('validat\\w+|verif\\w+|confirm\\w*|spike|measur\\w+', '[验驗][证證]|[确確][认認]')
-const STATED_IN_PASSING = anyOf('assum(?:es?|ed|ing)|presum\\w+|provided that', '假[设設定]')
+const SAYS_SO = anyOf('assum(?:es?|ed|ing)|presum\\w+|provided that', '假[设設定]')
 const OUTSIDE = anyOf(
-  'third[ -]party|external|upstream|vendors?|providers?|partners?|suppliers?|gateways?|APIs?|services?|networks?|internet|connectivity|feeds?',
-  '第三方|外部|上游|供[应應]商|服[务務]|接口|[网網][络絡路关]',
+  'third[ -]party|external|upstream|vendors?|providers?|partners?|suppliers?|gateways?|APIs?|services?|networks?|internet|connectivity|feeds?|always|never',
+  '第三方|外部|上游|供[应應]商|服[务務]|接口|[网網][络絡路关]|始[终終]',
 )
 /** The section also collects choices that the authors have made, and those need no validating. */
 const DECISION = anyOf(
-  `out of scope|in scope|scope|deferred|future|later|follow-up|not (?:required|needed|included|supported|part)|no (?:new|changes?)
-  defaults?|will (?:use|be (?:used|implemented|added|stored|built))|uses?|reus\\w+|follows?|means|refers to|must|should|this (?:feature|spec|phase)|MVP`,
-  '[范範][围圍]|默认|預設|[采採]用|不包[含括]|[后後][续續]|必[须須]',
+  `scope|deferred|future|follow-up|not (?:required|needed|included|supported|part|introduce)|no (?:new|changes?|need)|acceptable|preferred
+  defaults?|will (?:use|remain as|continue to|target|be (?:used|implemented|added|stored|built|deprecated))|reus\\w+|follows?|mirrors?|means|refers to
+  serves as|must|should|th(?:is|e) (?:feature|spec|phase)|MVP|are (?:performed|represented|executed|stored|landed)`,
+  '[范範][围圍]|默认|預設|[采採]用|不包[含括]|[后後][续續]|必[须須]|添加|移除',
 )
-const CLAIM = anyOf(
-  'is|are|has|have|will|can|already|always|never|\\w+s (?:to|the|a|an|in|under|below|within)|remains?|stays?|exists?|understands?|knows?',
-  '[已会會能有是]|始[终終]|具[备備]|可用|不超[过過]',
-)
+const LISTS_DEPENDENCIES =
+  /^(?!.*(?:assum|假[设設]|前提|supuest|premiss|допущ|предполож)).*(?:depend|依[赖賴存]|зависим)/i
+/** More minor assumptions than this are asked about together, this many to an item. */
+const MINOR_GROUP = 3
 
-function findingFor({ text, name, ref, line, kind }: Statement, risk: number): Finding {
-  const quoted = excerpt(text, STATED_IN_PASSING.exec(text)?.[0], 120)
-  const place = kind === 'assumption' ? words('', '') : words(` in ${name}`, `${name} 中的`)
+const ITEM = { category: 'dependencies', dimension: 'Completeness', markers: ['Assumption'] } satisfies Partial<Finding>
+
+function findingFor(group: Statement[], risk: number): Finding {
+  const quoted = group.map(({ text }) => `“${excerpt(text, '', group.length > 1 ? 80 : 120)}”`)
+  const place = group[0]?.id ? words(` in ${group[0].id}`, `${group[0].id} 中的`) : words('', '')
+  const subject = group.length > 1 ? 'Are the assumptions' : 'Is the assumption'
   return {
+    ...ITEM,
     question: words(
-      `Is the assumption “${quoted}”${place.en} validated, with a stated consequence if it proves false?`,
-      `${place.zh}假设“${quoted}”是否已经验证，并说明了不成立时的后果？`,
+      `${subject} ${quoted.join(', ')}${place.en} validated, with a stated consequence if wrong?`,
+      `${place.zh}假设${quoted.join('、')}是否已经验证，并说明了不成立时的后果？`,
     ),
-    category: 'dependencies',
-    dimension: 'Completeness',
-    markers: ['Assumption'],
-    refs: [ref],
+    refs: refsOf(group),
     risk,
-    about: text,
-    aspect: `reliance:${line}`,
+    about: group.map(({ text }) => text).join('\n'),
+    aspect: group.length > 1 ? undefined : `reliance:${group[0]?.line}`,
   }
 }
 
-/** Zero for an entry that claims nothing about the world. Without word lists, every entry is worth a low-ranked look. */
-function riskOf({ text }: Statement, { language }: Subject): number {
-  if (!language) return 3
-  if (STATED_IN_PASSING.test(text)) return 5
-  if (DECISION.test(text) || !CLAIM.test(text)) return 0
-  return OUTSIDE.test(text) ? 6 : 4
+/** Without word lists a claim cannot be told from a decision, so the reader gets one item for them all. */
+function allTogether(assumed: Statement[]): Finding[] {
+  const first = excerpt(assumed[0]?.text ?? '', '', 60)
+  const question = words(
+    `Is each assumption validated, starting with “${first}”?`,
+    `从“${first}”起的各项假设是否都已验证？`,
+  )
+  return assumed.length > 0 ? [{ ...ITEM, question, refs: refsOf(assumed).slice(0, 3), risk: 3, about: '' }] : []
+}
+
+function unchecked(assumed: Statement[], { requirements, edgeCases, taskTitles, planText }: Subject): Statement[] {
+  const checks = [...taskTitles, ...planText.split('\n')].filter((line) => VALIDATES.test(line))
+  const fallbacks = requirements.concat(edgeCases).filter(({ text }) => FAILURE.test(text) && !/[?？]$/.test(text))
+  const relatedTo = indexByTerm([...checks.map((line) => ({ terms: termsOf(line) })), ...fallbacks])
+  return assumed
+    .filter(({ text }) => !VALIDATED.test(text) && !(FAILURE.test(text) && /\b(?:if|when)\b|[若如]/i.test(text)))
+    .filter(({ terms }) => !relatedTo(terms).some((check) => shareIn(terms, check.terms) >= 0.6))
 }
 
 export const unvalidatedAssumptions: Detector = {
   id: 'assumption',
   readsWording: false,
   find(subject) {
-    const { assumptions, requirements, taskTitles, planText } = subject
-    const checks = [...taskTitles, ...planText.split('\n')].filter((line) => VALIDATES.test(line))
-    const fallbacks = requirements
-      .concat(subject.edgeCases)
-      .filter(({ text }) => FAILURE.test(text) && !/[?？]$/.test(text))
-    const relatedTo = indexByTerm([...checks.map((line) => ({ terms: termsOf(line) })), ...fallbacks])
-    return assumptions
-      .concat(requirements.filter(({ text }) => STATED_IN_PASSING.test(text)))
-      .filter(({ text }) => !VALIDATED.test(text) && !FAILURE.test(text))
-      .filter(({ terms }) => !relatedTo(terms).some((check) => shareIn(terms, check.terms) >= 0.6))
-      .map((statement) => findingFor(statement, riskOf(statement, subject)))
-      .filter(({ risk }) => risk > 0)
+    const listed = subject.assumptions.filter(({ name }) => !LISTS_DEPENDENCIES.test(name))
+    if (!subject.language) return allTogether(listed)
+    const claims = listed.filter(({ text }) => SAYS_SO.test(text) || !(DECISION.test(text) || NAMES_CODE.test(text)))
+    const open = unchecked(claims.concat(subject.requirements.filter(({ text }) => SAYS_SO.test(text))), subject)
+    const isMajor = ({ id, text }: Statement) => id !== '' || OUTSIDE.test(text)
+    const minor = open.filter((assumption) => !isMajor(assumption))
+    return open
+      .filter(isMajor)
+      .map((assumption) => findingFor([assumption], 6))
+      .concat(inGroupsOf(minor.length > MINOR_GROUP ? MINOR_GROUP : 1, minor).map((group) => findingFor(group, 4)))
   },
 }

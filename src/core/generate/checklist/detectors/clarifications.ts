@@ -3,7 +3,7 @@ import { excerpt } from '../text/wording'
 
 const MARKED = /\[(?:NEEDS CLARIFICATION|需要澄清|待澄清|要確認) ?[:：] ?([^\]]+)/i
 const UNDECIDED =
-  /\[NEEDS CLARIFICATION\](?! markers?)|\bTB[DC]\b|\bTODO:|\?{3}|\b[Tt]o be (?:determined|decided|confirmed|defined|agreed)\b|not yet (?:decided|known|agreed)|待定|待[确確][认認定]|尚未[确確]定/
+  /\[NEEDS CLARIFICATION\](?! markers?)|\bTB[DC]\b|\bTODO:|(?<= )\?{3}|\b[Tt]o be (?:determined|decided|confirmed|defined|agreed)\b|not yet (?:decided|known|agreed)|待定|待[确確][认認定]|尚未[确確]定/
 
 export const openClarifications: Detector = {
   id: 'open-clarification',

@@ -1,6 +1,7 @@
 import { type Detector, words } from '../finding'
 import { refsOf, type Statement } from '../subject'
 import { type Figure, figuresIn } from '../text/figures'
+import { areSiblings } from '../text/siblings'
 import { relatedPairs, sharedCount, termsOf } from '../text/terms'
 import { excerpt, sentencesOf } from '../text/wording'
 
@@ -19,6 +20,8 @@ const CONTRASTS = [
   /\b(?:(mobile|phones?)|(desktops?)|(tablets?))\b/i,
   /\b(?:(p50|median|average)|(p90)|(p95|95th)|(p99|99th))\b/i,
   /\b(?:(reads?)|(writes?))\b/i,
+  /\b(?:(expires?|valid)|(completes?|responds?|loads?))\b/i,
+  /\b(?:(first try)|(retry))\b/i,
   /\b(?:(uploads?)|(downloads?))\b/i,
   /\b(?:(access tokens?)|(refresh tokens?))\b/i,
   /\b(?:(free|guests?|anonymous)|(premium|paid|pro)|(admin\w*))\b/i,
@@ -50,6 +53,9 @@ function claimsOf(statement: Statement): Claim[] {
 function disagree(a: Claim, b: Claim): boolean {
   if (a.figure.unit !== b.figure.unit || a.statement === b.statement) return false
   if (a.values.includes(b.figure.value) || b.values.includes(a.figure.value)) return false
+  // A clause opens with what it is about.
+  const opensLike = (one: Claim, other: Claim) => other.terms.has([...one.terms][0] ?? '')
+  if (!(opensLike(a, b) || opensLike(b, a)) || areSiblings(a.clause, b.clause)) return false
   const shared = sharedCount(a.terms, b.terms)
   const [fewer = 0, more = 0] = [a.terms.size, b.terms.size].sort((x, y) => x - y)
   return shared >= 2 && shared >= fewer * 0.6 && shared >= more * 0.3 && !contrasts(a.clause, b.clause)

@@ -4,21 +4,22 @@ import { shareIn, termsOf } from '../text/terms'
 import { FAILURE, sentencesOf } from '../text/wording'
 
 const NAMED = [
-  /\b(?:third[ -]party|external|upstream|outside|partner(?:'s)?|vendor(?:'s)?) (?:[\w-]+ ){0,2}?(?:API|service|provider|system|gateway|server|feed|platform|processor|registry)s?\b/i,
-  /\b(?:payment|e-?mail|SMS|identity|geocoding|mapping|shipping|weather|translation) (?:gateway|provider|processor|service|API)\b/i,
-  /(?<=\b(?:via|from|through|using|with|to|on|by|calls?|uses?|query) (?:the )?)(?!REST|HTTP|JSON|CLI|Web|Public)(?:[A-Z][\w.]+ ){1,3}(?:API|service|gateway)\b/,
-  /\b(?:Stripe|PayPal|Twilio|SendGrid|Mailgun|Auth0|Okta|Firebase|Salesforce|Cloudinary|Algolia|Google Maps|Amazon S3)\b/,
+  /\b(?:third[ -]party|external|upstream|partner(?:'s)?|vendor(?:'s)?) (?:[\w-]+ ){0,2}?(?:API|service|provider|system|gateway|server|feed|platform|processor|registry|engine|database|vendor|tool|scanner|carrier)s?\b/i,
+  /\b(?:payment|e-?mail|SMS|identity|geocoding|mapping|shipping|weather|translation|cloud storage|push notification|tax|credit) (?:gateway|provider|processor|service|bureau|API)\b/i,
+  /(?<=\b(?:via|from|through|using|with|to|on|by|calls?|uses?|query) (?:the )?)(?!REST|HTTP|JSON|CLI|Web|Public)(?:[A-Z][\w.]+ ){1,3}(?:API|service|gateway)\b(?! (?:level )?\d)/,
+  /\b(?!system|user|app)[a-z]+'s (?:[\w-]+ ){0,2}?(?:API|service|gateway|feed|system|servers?)\b/,
+  /\b(?:Stripe|PayPal|Twilio|SendGrid|Mailgun|Auth0|Okta|Firebase|Salesforce|Cloudinary|Algolia|OpenAI|Slack|Shopify|Zendesk|HubSpot|Mailchimp|Dropbox|Google (?:Calendar|Drive)|Google Maps|Amazon S3)\b/,
   /(?:第三方|外部)\p{sc=Han}{0,6}?(?:服[务務]|接口|系[统統]|平台|[网網][关關]| ?API)|(?:支付|短信|[邮郵]件)(?:[网網][关關]|服[务務]|平台)/u,
 ]
 const GENERIC = /third[ -]party|external|upstream|outside|\b(?:API|service|provider|system)s?\b|第三方|外部|服[务務]/gi
 const RULED_OUT = /\b(?:not|no|never|without)\b|不得|不[依应應]|禁止|无需/i
 
 function findingFor(dependency: string, users: Statement[]): Finding {
-  const names = [...new Set(users.map(({ name }) => name))].join(', ')
+  const ids = [...new Set(users.map(({ id }) => id))].filter(Boolean).join(', ')
   return {
     question: words(
-      `Is the behaviour specified for when the outside dependency “${dependency}” of ${names} is unavailable?`,
-      `是否规定了 ${names} 的外部依赖“${dependency}”不可用时的行为？`,
+      `Is the behaviour specified for when the outside dependency “${dependency}”${ids && ` of ${ids}`} is unavailable?`,
+      `是否规定了${ids && ` ${ids} 的`}外部依赖“${dependency}”不可用时的行为？`,
     ),
     category: 'dependencies',
     dimension: 'Coverage',

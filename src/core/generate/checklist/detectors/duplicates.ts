@@ -1,5 +1,6 @@
 import { type Detector, type Finding, words } from '../finding'
 import { refsOf, type Statement } from '../subject'
+import { areSiblings } from '../text/siblings'
 import { likeness, relatedPairs, sharedCount } from '../text/terms'
 import { excerpt } from '../text/wording'
 
@@ -10,7 +11,15 @@ function areAlike(a: Statement, b: Statement): boolean {
   if ((a.kind === 'criterion') !== (b.kind === 'criterion')) return false
   const shared = sharedCount(a.terms, b.terms)
   const isContained = shared === Math.min(a.terms.size, b.terms.size)
-  return shared >= 3 ? likeness(a.terms, b.terms) >= (isContained ? 0.65 : 0.78) : likeness(a.terms, b.terms) === 1
+  const needed = shared < 3 ? 1 : isContained ? 0.65 : 0.75
+  return shared >= 2 && likeness(a.terms, b.terms) >= needed && !areSiblings(a.text, b.text)
+}
+
+/** Three or more requirements that are all alike are a series, such as one for each package. */
+function outsideSeries(pairs: [Statement, Statement][]): [Statement, Statement][] {
+  const partners = new Map<Statement, number>()
+  for (const statement of pairs.flat()) partners.set(statement, (partners.get(statement) ?? 0) + 1)
+  return pairs.filter(([a, b]) => a.text === b.text || (partners.get(a) === 1 && partners.get(b) === 1))
 }
 
 function findingFor([a, b]: [Statement, Statement]): Finding {
@@ -42,5 +51,5 @@ function findingFor([a, b]: [Statement, Statement]): Finding {
 export const nearDuplicates: Detector = {
   id: 'duplicate',
   readsWording: false,
-  find: ({ requirements }) => relatedPairs(requirements, areAlike).map(findingFor),
+  find: ({ requirements }) => outsideSeries(relatedPairs(requirements, areAlike)).map(findingFor),
 }

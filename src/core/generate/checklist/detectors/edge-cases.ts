@@ -1,9 +1,11 @@
 import { type Detector, type Finding, words } from '../finding'
 import { refsOf, type Statement } from '../subject'
+import { inGroupsOf } from '../text/groups'
 import { indexByTerm, shareIn, termsOf } from '../text/terms'
 import { anyOf, excerpt, FAILURE } from '../text/wording'
 
-const ENDS_ASKING = /[?？][)）"”*\s]{0,5}$|^(?:what (?:happens|if)|how (?:does|do|should|is|are))\b[^?:→—\n]*$/i
+const ENDS_ASKING =
+  /[?？][)）"”*\s]{0,5}$|^(?:what (?:happens|occurs|if|should|does|is)|how (?:does|do|should|is|are|will|to))\b[^?:→—\n]*$/i
 const SERIOUS = anyOf(
   'los[est]+|corrupt\\w*|delet\\w+|concurrent\\w*|simultaneous\\w*|same time|unauthori[sz]ed|expire\\w*|pay\\w*|duplicate\\w*|twice|conflict\\w*',
   '[丢遺]失|[损損][坏壞]|[删刪]除|[并並][发發]|同[时時]|[权權]限|[过過]期|支付|重[复複]|[冲衝]突',
@@ -40,10 +42,7 @@ export const unansweredEdgeCases: Detector = {
       .filter(({ terms }) => !relatedTo(terms).some((answer) => shareIn(terms, answer.terms) >= 0.7))
     const isSerious = ({ text }: Statement) => FAILURE.test(text) || SERIOUS.test(text)
     const minor = open.filter((edgeCase) => !isSerious(edgeCase))
-    const size = minor.length > MINOR_GROUP ? MINOR_GROUP : 1
-    const groups = Array.from({ length: Math.ceil(minor.length / size) }, (_, n) =>
-      minor.slice(n * size, (n + 1) * size),
-    )
+    const groups = inGroupsOf(minor.length > MINOR_GROUP ? MINOR_GROUP : 1, minor)
     return open
       .filter(isSerious)
       .map((edgeCase) => findingFor([edgeCase], 7))

@@ -39,6 +39,12 @@ const SIGNS: Record<Exclude<ScenarioClass, 'primary'>, RegExp> = {
   ),
 }
 
+/** A feature that changes nothing has nothing to recover. */
+const CHANGES_STATE = anyOf(
+  '(?:must|shall|should|to|can) (?:be )?(?:sav|stor|persist|creat|delet|updat|edit|upload|import|submit|send|record|writ|sync|pay|charg|book|plac)\\w*',
+  '保存|[储儲]存|存储|[创創]建|[删刪]除|更新|上[传傳]|提交|写入|支付',
+)
+
 const RISKS: Record<ScenarioClass, number> = {
   primary: 9,
   alternate: 4,
@@ -55,6 +61,7 @@ export function missingClasses({ spec, language, statements, specLines }: Subjec
   return SCENARIO_CLASSES.filter((name) => {
     if (name === 'primary')
       return spec.stories.length === 0 && !/\bgiven\b.{1,400}\bthen\b|\b(?:primary|main) flow\b|主要流程/i.test(stated)
+    if (name === 'recovery' && !CHANGES_STATE.test(stated)) return false
     return language !== null && !(name === 'non-functional' && hasNonFunctional) && !SIGNS[name].test(stated)
   })
 }

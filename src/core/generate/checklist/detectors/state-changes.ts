@@ -1,7 +1,8 @@
 import { type Detector, type Finding, type Words, words } from '../finding'
 import { refsOf, type Statement } from '../subject'
+import { inGroupsOf } from '../text/groups'
 import { sharedCount } from '../text/terms'
-import { anyOf, excerpt, FAILURE, ownWords, sentencesOf } from '../text/wording'
+import { anyOf, excerpt, FAILURE, NAMES_CODE, ownWords, sentencesOf } from '../text/wording'
 
 interface Change {
   name: Words
@@ -21,11 +22,17 @@ const CHANGES: Change[] = [
   },
   {
     name: words('migration', '迁移'),
-    stems: 'migrat|upgrad|backfill|re-?index|re-?encrypt|rotat',
+    stems:
+      'migrat|convert(?=(?:ed)? .{0,40}(?:new|schema|existing|stored))|upgrad|backfill|re-?index|re-?encrypt|rotat',
     chinese: '[迁遷]移|升[级級]',
     risk: 8,
   },
-  { name: words('transfer', '转移'), stems: 'transfer|reassign|mov|merg', chinese: '[转轉][账帳移]|合[并併]', risk: 6 },
+  {
+    name: words('transfer', '转移'),
+    stems: 'transfer|reassign|mov(?=ed|e (?:all|the|every|each|an?|\\w+s) )|merg(?!e config)',
+    chinese: '[转轉][账帳移]|合[并併]',
+    risk: 6,
+  },
   {
     name: words('deletion', '删除'),
     stems: 'delet|purg|eras|wip|remov|archiv|deactivat|revok',
@@ -44,7 +51,12 @@ const CHANGES: Change[] = [
     chinese: '[导匯]入|同步',
     risk: 6,
   },
-  { name: words('publication', '发布'), stems: 'publish|deploy|provision', chinese: '[发發][布佈]|部署', risk: 5 },
+  {
+    name: words('publication', '发布'),
+    stems: 'publish(?!ed)|deploy|provision',
+    chinese: '[发發][布佈]|部署',
+    risk: 5,
+  },
   {
     name: words('booking', '预订'),
     stems: 'book|reserv|cancel|approv|decrement|transition',
@@ -61,14 +73,19 @@ const CHANGES: Change[] = [
 ]
 
 const CODE_CHANGE = anyOf(
-  'code|codebase|modules?|class(?:es)?|functions?|packages?|imports|tests?|documentation|README|dependenc\\w+',
+  'code|codebase|helpers?|flags?|fields?|display|modules?|class(?:es)?|functions?|packages?|imports|tests?|documentation|README|dependenc\\w+',
   '代[码碼]|[类類]|模[块組]|[测測][试試]',
 )
 const PROHIBITS = /\b(?:not|never|prevent|cannot)\b|不得|禁止|不能/i
+const CONDITION = /\b(?:when|after|once|if)\b(?:(?!\b(?:must|shall)\b)[^,])*/gi
 const CITED_AT_MOST = 5
 
+function isAboutData(sentence: string): boolean {
+  return ![PROHIBITS, CODE_CHANGE, NAMES_CODE].some((pattern) => pattern.test(sentence))
+}
+
 function performs({ stems, chinese }: Change): RegExp {
-  const modal = '(?:must|shall|should|will|can|to|and|then)(?: be)?(?: \\w+ly| also)?'
+  const modal = '(?:must|shall|should|will|can|may|to|and|then|is|are)(?: be)?(?: \\w+ly| also)?'
   return new RegExp(
     `\\b${modal} (?:${stems})(?:e|l?ed|ten)?\\b|(?:必[须須]|[应應]|可以|能|支持|允[许許]).{0,30}?(?:${chinese})`,
     'i',
@@ -107,16 +124,15 @@ export const unguardedStateChanges: Detector = {
       const ownRules = rules.filter(({ text }) => mention.test(text)).slice(0, 200)
       const changing = [...open]
         .filter(({ text }) =>
-          sentencesOf(ownWords(text)).some((one) => verb.test(one) && !PROHIBITS.test(one) && !CODE_CHANGE.test(one)),
+          sentencesOf(ownWords(text)).some((one) => verb.test(one.replace(CONDITION, '')) && isAboutData(one)),
         )
         .filter(
           ({ terms }) => !ownRules.some((rule) => sharedCount(terms, rule.terms) >= Math.min(2, rule.terms.size - 3)),
         )
       for (const statement of changing) open.delete(statement)
-      return Array.from({ length: Math.ceil(changing.length / CITED_AT_MOST) }, (_, n) => {
-        const group = changing.slice(n * CITED_AT_MOST, (n + 1) * CITED_AT_MOST)
-        return findingFor(change, group, mention.exec(group[0]?.text ?? '')?.[0] ?? '')
-      })
+      return inGroupsOf(CITED_AT_MOST, changing).map((group) =>
+        findingFor(change, group, mention.exec(group[0]?.text ?? '')?.[0] ?? ''),
+      )
     })
   },
 }

@@ -1,3 +1,4 @@
+import type { Story } from '../../../model/spec'
 import { splitLines } from '../../../text/lines'
 import { type Detector, words } from '../finding'
 import { excerpt } from '../text/wording'
@@ -10,8 +11,10 @@ export const storiesWithoutScenarios: Detector = {
   readsWording: false,
   find: ({ spec, specText, cite }) => {
     const lines = splitLines(specText)
+    // Other unnumbered stories are scenarios themselves.
+    const isPrimary = ({ line, endLine }: Story) => spec.stories.length === 1 && endLine > line
     return spec.stories
-      .filter((story) => story.scenarios.length === 0 && (!story.implied || story.endLine - story.line > 1))
+      .filter((story) => story.scenarios.length === 0 && (!story.implied || isPrimary(story)))
       .filter(
         ({ line, endLine }) =>
           !GIVEN_THEN.test(

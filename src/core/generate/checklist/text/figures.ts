@@ -33,6 +33,7 @@ const NUMBER = new RegExp(
   `(?<![\\w./:§#-])(\\d{1,3}(?:,\\d{3})+|\\d{1,12}(?:\\.\\d{1,6})?|(?:${[...SPELLED, ...Object.keys(TENS)].join('|')})\\b)(?![\\d/:]|[.–~-]\\d)\\+?[ -]?`,
   'gi',
 )
+const IS_BASELINE = /\b(?:currently|from|today|was) ~?$|[从從]$|目前$/i
 const NAMES_SOMETHING = /(?:version|phase|step|level|story|http|status|code|port|android|ios|\b[A-Z][\w.]+) $/
 
 function numberOf(written: string): number {
@@ -42,13 +43,16 @@ function numberOf(written: string): number {
 
 /** `5 failed attempts` counts attempts, and `100 concurrent users` users. */
 function counted(rest: string): [string, string] | null {
-  const match = /^(?:[a-z-]+ ){0,2}?([a-z]{2,}[^s\W]s)\b|^[个個]?([次条條名位张張项项台人]|\p{sc=Han}{2})/u.exec(rest)
+  const match = /^(?:[A-Za-z-]+ ){0,2}?([a-z]{2,}[^s\W]s)\b|^[个個]?([次条條名位张張项项台人]|\p{sc=Han}{2})/u.exec(
+    rest,
+  )
   const noun = match?.[1] ?? match?.[2]
   return match && noun ? [match[0], [...termsOf(noun)][0] ?? noun] : null
 }
 
 export function figuresIn(sentence: string): Figure[] {
   return [...sentence.matchAll(NUMBER)].flatMap(({ 0: lead, 1: written = '', index }) => {
+    if (IS_BASELINE.test(sentence.slice(Math.max(0, index - 12), index))) return []
     const rest = sentence.slice(index + lead.length, index + lead.length + 60)
     const value = numberOf(written)
     for (const [pattern, unit, scale] of UNITS) {

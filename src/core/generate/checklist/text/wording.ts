@@ -1,7 +1,7 @@
 /** One pattern from English alternatives, which match whole words, and Chinese ones, which match anywhere. */
 export function anyOf(english: string, chinese = ''): RegExp {
   const compact = (list: string) => list.trim().replace(/\s*\n\s*/g, '|')
-  return new RegExp(`(?<![\\w-])(?:${compact(english)})(?![\\w-])${chinese && `|${compact(chinese)}`}`, 'i')
+  return new RegExp(`(?<![\\w/-])(?:${compact(english)})(?![\\w-])${chinese && `|${compact(chinese)}`}`, 'i')
 }
 
 export const FAILURE = anyOf(
@@ -11,8 +11,15 @@ export const FAILURE = anyOf(
   '失[败敗]|[错錯][误誤]|[异異]常|不可用|中[断斷]|超[时時]|回[滚滾退]|撤[销銷]|恢[复復]|重[试試]|降[级級]|原子|出错',
 )
 
+/** A path, flag, call or identifier: the text is about the code base, not about what the product does. */
+export const NAMES_CODE =
+  /\w\(\)|\s--?[a-z]|\b[a-z]+_[a-z]|\b[A-Z][a-z]+[A-Z][a-z]+[A-Z]|\w\.(?:md|json|ya?ml|[jt]s|go|py|fs)\b|\w\/\w+\/|\w\/[ )]|\b[A-Z][a-z]+\.[A-Z]/
+
+const COMMENTARY = /^(?:rationale|source|why|理由|来源)\s?[:：]/i
+
+/** Leaves out the fields that explain a requirement and demand nothing. */
 export function sentencesOf(text: string): string[] {
-  return text.split(/\n|[。；;]|(?<=[\p{Ll})][.!]) (?=\p{Lu})/u).filter((sentence) => sentence.trim())
+  return text.split(/\n|[。；;]|(?<=[\p{Ll})][.!]) (?=\p{Lu})/u).filter((one) => one.trim() && !COMMENTARY.test(one))
 }
 
 /** Without code and quoted names, whose words are not the author's claims. */
@@ -28,9 +35,10 @@ export function hasFigure(text: string): boolean {
   return FIGURE.test(text.replace(NOT_A_FIGURE, ''))
 }
 
-/** A stretch of `text` that fits in a question, around `focus` if it is given. */
+/** A stretch of `text` that fits in a question: from its first line, or around `focus` if that is given. */
 export function excerpt(text: string, focus = '', length = 90): string {
-  const line = text
+  const lines = text.split('\n')
+  const line = (lines.find((one) => one.includes(focus) && !/[:：]$/.test(one)) ?? text)
     .replace(/[`*“”]/g, '')
     .replace(/\[/g, '(')
     .replace(/\]/g, ')')

@@ -109,7 +109,7 @@ export const integrity: Area = {
     {
       what: words('the time zone of dates and times', '日期和时间所用的时区'),
       applies: anyOf(
-        'due dates?|deadlines?|schedul(?:e|es|ed)|midnight|appointments?|calendar|reminders?',
+        'due dates?|deadlines?|to schedule|scheduled (?:for|at|time)|midnight|appointments?|calendar|reminders?',
         '截止|定[时時]|日程|[预預][约約]|提醒',
       ),
       covered: anyOf('time ?zones?|UTC|GMT|local time|ISO[ -]?8601', '[时時][区區]|北京时间|本地[时時][间間]'),

@@ -20,7 +20,7 @@ export const interaction: Area = {
     {
       what: words('what is shown when there is nothing to list', '列表没有内容时的显示'),
       applies: anyOf(
-        '(?:a|the) list of|lists? (?:all|of|their)|search results?|feeds?|dashboards?|inbox',
+        '(?:a|the) list of|lists? (?:all|of|their)|search results?|feeds?|inbox',
         '列表|清[单單]|搜[索寻尋][结結]果',
       ),
       covered: anyOf(

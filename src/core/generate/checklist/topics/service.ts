@@ -4,7 +4,7 @@ import { type Area, must } from './topic'
 
 const OFFERS_API = anyOf(
   'endpoints?|REST(?:ful)?|GraphQL|(?:public|HTTP|an) API|webhooks?',
-  '端[点點]|(?:提供|开放).{0,8}(?:接口|API)',
+  '端[点點]|(?:对外|开放|HTTP ?).{0,4}(?:接口|API)',
 )
 
 export const contracts: Area = {
@@ -136,10 +136,7 @@ export const contracts: Area = {
   ],
 }
 
-const SERVES_REQUESTS = anyOf(
-  'search(?:es)?|endpoints?|dashboards?|feeds?|quer(?:y|ies)|checkout',
-  '搜[索尋]|查[询詢]|端[点點]',
-)
+const SERVES_REQUESTS = anyOf('search(?:es)?|endpoints?|dashboards?|feeds?|checkout', '搜[索尋]|查[询詢]|端[点點]')
 
 export const speed: Area = {
   id: 'speed',
