@@ -125,3 +125,16 @@ test('a board of 10,000 tasks mounts few cards and reaches the last by keyboard'
   await expect.poll(() => project.read(TASKS_FILE).endsWith('- [x] T10000 Sow row 10000\n')).toBe(true)
   expect(idsIn(project.read(TASKS_FILE))).toHaveLength(10_000)
 })
+
+test("a card's context menu sets its status and starts editing its title", async ({ folder, open }) => {
+  const project = folder(SEED_LIBRARY)
+  const { page } = await open(project)
+  await card(page, 'T003').click({ button: 'right' })
+  await page.getByRole('menuitem', { name: 'Set status: Done' }).click()
+  await expectFile(project, TASKS.replace('[ ] T003', '[x] T003'))
+  await expect(card(page, 'T003').getByRole('button')).toBeFocused()
+
+  await card(page, 'T002').click({ button: 'right' })
+  await page.getByRole('menuitem', { name: 'Edit the title' }).click()
+  await expect(inspector(page).getByRole('textbox', { name: 'Title' })).toBeFocused()
+})

@@ -5,6 +5,7 @@ import { STATUSES } from '../../core/model/task'
 import { CommandButton } from '../shell/command-button'
 import {
   Button,
+  Chip,
   IconButton,
   Menu,
   MenuCheckItem,
@@ -44,7 +45,7 @@ export function BoardToolbar({ feature, count }: { feature: Feature; count: numb
   const filter = useBoard((state) => state.filter)
   const chosen = filter.statuses.length + filter.stories.length + Number(filter.isParallel)
   return (
-    <Toolbar>
+    <Toolbar className={styles.toolbar}>
       <Segmented
         label="Group by"
         value={grouping}
@@ -60,11 +61,23 @@ export function BoardToolbar({ feature, count }: { feature: Feature; count: numb
         onChange={(event) => setFilter({ text: event.target.value })}
         onKeyDown={leaveField}
       />
-      <Menu trigger={<Button icon={ListFilter}>{chosen > 0 ? `Filter (${chosen})` : 'Filter'}</Button>}>
+      <Menu
+        trigger={
+          <Button icon={ListFilter} title="Filter by status, story or [P]">
+            <span className={styles.label}>Filter</span>
+            {chosen > 0 && <Chip tone="accent">{chosen}</Chip>}
+          </Button>
+        }
+      >
         <FilterChoices feature={feature} filter={filter} />
       </Menu>
-      <Button icon={Play} aria-pressed={filter.isReady} onClick={() => setFilter({ isReady: !filter.isReady })}>
-        Ready now
+      <Button
+        icon={Play}
+        title="Show only the tasks that can start now"
+        aria-pressed={filter.isReady}
+        onClick={() => setFilter({ isReady: !filter.isReady })}
+      >
+        <span className={styles.label}>Ready now</span>
       </Button>
       {isFiltering(filter) && (
         <>
@@ -76,7 +89,7 @@ export function BoardToolbar({ feature, count }: { feature: Feature; count: numb
       )}
       <Spacer />
       <CommandButton command="task.add" variant="primary" icon={Plus}>
-        New task
+        <span className={styles.label}>New task</span>
       </CommandButton>
     </Toolbar>
   )
@@ -100,9 +113,7 @@ function FilterChoices({ feature, filter: { statuses, stories, isParallel } }: {
           checked={statuses.includes(status)}
           onChange={() => setFilter({ statuses: toggled(statuses, status) })}
         >
-          <span aria-hidden className={styles.icon}>
-            <StatusIcon status={status} />
-          </span>
+          <StatusIcon status={status} decorative />
           {STATUS_LABELS[status]}
         </MenuCheckItem>
       ))}

@@ -6,6 +6,7 @@ import { useStore } from '../store'
 import { EmptyState } from '../ui'
 import { useBoard } from './board-state'
 import { BoardToolbar } from './board-toolbar'
+import { CardMenu } from './card-menu'
 import { columnsOf } from './columns'
 import { cancelDrag } from './drag'
 import { DragFeedback } from './drag-feedback'
@@ -45,6 +46,7 @@ export function Board({ feature }: { feature: Feature }) {
         <Lanes key={arrangement} id={arrangement} columns={shown} canAddPhase={grouping === 'phase' && !isFiltered} />
       )}
       <DragFeedback />
+      <CardMenu />
     </>
   )
 }

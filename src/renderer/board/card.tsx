@@ -7,6 +7,7 @@ import { useBoard } from './board-state'
 import styles from './card.module.css'
 import { CardFacts, CardHead, CardTitle } from './card-face'
 import { onCardKey } from './card-keys'
+import { openCardMenu } from './card-menu'
 import type { Column } from './columns'
 import { cancelDrag, type Drag, revealForKeyboard, useDrag } from './drag'
 import { watchPress } from './pointer-drag'
@@ -57,6 +58,7 @@ export const Card = memo(function Card({ task, isTabStop, isOrdered, currentColu
       onPointerDown={(event) => !isLocked && watchPress(event, task, currentColumns)}
       onKeyDown={(event) => onCardKey(event, task, currentColumns())}
       onClick={(event) => !(event.target as Element).closest('label') && selectTask(task.key)}
+      onContextMenu={(event) => openCardMenu(event, task.key)}
       onFocus={() => useBoard.setState({ cursor: task.key })}
       onBlur={() => useDrag.getState().drag?.by === 'keyboard' && cancelDrag()}
     >

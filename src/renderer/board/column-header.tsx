@@ -14,7 +14,7 @@ export function ColumnHeader({ column }: { column: Column }) {
     return (
       <div className={styles.header}>
         <div className={styles.line}>
-          <StatusIcon status={column.status} />
+          <StatusIcon status={column.status} decorative />
           <h2 className={styles.name}>{column.name}</h2>
           <span className={styles.count}>{column.tasks.length}</span>
         </div>
@@ -45,9 +45,10 @@ export function ColumnHeader({ column }: { column: Column }) {
   )
 }
 
-/** A phase without a number goes by its file, which also tells further task lists apart. */
+/** A phase of a further task list goes by its file, since its number may repeat one of the main list. */
 function PhaseLabel({ phase }: { phase: Phase }) {
-  return phase.label ? `Phase ${phase.label}` : baseName(phase.file)
+  const isFurther = useStore(({ feature }) => phase.file !== feature?.phases[0]?.file)
+  return <span title={phase.file}>{isFurther ? baseName(phase.file) : `Phase ${phase.label}`}</span>
 }
 
 function PhaseActions({ phase, name }: { phase: Phase; name: string }) {

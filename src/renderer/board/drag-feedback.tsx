@@ -3,7 +3,7 @@ import { createPortal } from 'react-dom'
 import { Notice, StatusIcon } from '../ui'
 import { useBoard } from './board-state'
 import styles from './card.module.css'
-import { CardFacts, CardHead, CardTitle } from './card-face'
+import { CardHead, CardTitle } from './card-face'
 import { useDrag } from './drag'
 import { useGhostPosition } from './pointer-drag'
 
@@ -32,7 +32,6 @@ export function DragFeedback() {
               <StatusIcon status={drag.task.status} />
             </CardHead>
             <CardTitle task={drag.task} />
-            <CardFacts task={drag.task} />
           </div>
           {refusal}
         </Ghost>

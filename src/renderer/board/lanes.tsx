@@ -9,7 +9,8 @@ import { type Column, columnOf } from './columns'
 import { useDrag } from './drag'
 import { useList } from './use-list'
 
-const LANE_WIDTH = 290
+const LANE_WIDTH = 280
+const STATUS_LANE_WIDTH = 232
 const LANES_IN_VIEW = 3
 const MAX_WHOLE_TASKS = 150
 
@@ -29,27 +30,23 @@ export function Lanes({ id, columns, canAddPhase }: { id: string; columns: Colum
     latest.current = columns
   })
   const currentColumns = useCallback(() => latest.current, [])
+  const width = columns[0]?.kind === 'status' ? STATUS_LANE_WIDTH : LANE_WIDTH
   const cursorColumn = columnOf(columns, cursor)
   const isWhole = columns.reduce((sum, column) => sum + column.all.length + 1, 0) <= MAX_WHOLE_TASKS
   const { scrollerProps, size, mounted } = useList({
     id,
     items: columns,
-    estimate: () => LANE_WIDTH,
+    estimate: () => width,
     pinned: [cursorColumn?.key, slotColumn].map((wanted) => columns.findIndex(({ key }) => key === wanted)),
     isWhole,
     horizontal: true,
-    firstOffset: firstLane(columns) * LANE_WIDTH,
+    firstOffset: firstLane(columns) * width,
   })
   return (
     <div {...scrollerProps} className={styles.lanes} data-board>
       <div className={styles.track} style={{ width: size }}>
         {mounted.map(({ item: column, start }) => (
-          <div
-            key={column.key}
-            data-column={column.key}
-            className={styles.lane}
-            style={{ left: start, width: LANE_WIDTH }}
-          >
+          <div key={column.key} data-column={column.key} className={styles.lane} style={{ left: start, width }}>
             <BoardColumn
               column={column}
               listId={`${id} ${column.key}`}

@@ -17,7 +17,6 @@ const EDGE_WIDTH = 48
 const EDGE_DELAY = 150
 const PIXELS_PER_MS = 1.2
 
-/** The top left corner of the card that follows the pointer. */
 export const useGhostPosition = create<Point>(() => ({ x: 0, y: 0 }))
 
 function columnAt(board: Element, { x, y }: Point): HTMLElement | undefined {
@@ -76,7 +75,6 @@ function swallowClick(): void {
 export function watchPress(press: ReactPointerEvent, task: Task, currentColumns: () => readonly Column[]): void {
   const board = press.currentTarget.closest('[data-board]')
   if (!board || press.button !== 0 || press.target instanceof HTMLInputElement) return
-  const card = press.currentTarget.getBoundingClientRect()
   const start = { x: press.clientX, y: press.clientY }
   const scrollNear = edgeScroller(board)
   const listening = new AbortController()
@@ -92,7 +90,7 @@ export function watchPress(press: ReactPointerEvent, task: Task, currentColumns:
   }
   function onMove({ clientX: x, clientY: y }: PointerEvent) {
     point = { x, y }
-    useGhostPosition.setState({ x: card.left + x - start.x, y: card.top + y - start.y })
+    useGhostPosition.setState(point)
     if (isDragging || Math.hypot(x - start.x, y - start.y) < START_DISTANCE) return
     isDragging = true
     pickUp(task, 'pointer', currentColumns())

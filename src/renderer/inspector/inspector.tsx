@@ -3,27 +3,17 @@ import { type KeyboardEvent, useRef } from 'react'
 import type { Feature } from '../../core/model/feature'
 import type { Task } from '../../core/model/task'
 import { focusCard } from '../board/board-state'
-import { CommandButton, CommandItem } from '../shell/command-button'
+import { CommandButton } from '../shell/command-button'
 import { inspectorSections } from '../shell/contributions'
 import { Slots } from '../shell/mount'
-import { allCommands, selectedTask, selectTask, useStore } from '../store'
-import {
-  IconButton,
-  InlineText,
-  isTextField,
-  Menu,
-  MenuSeparator,
-  Notice,
-  Section,
-  SourceLink,
-  Spacer,
-  StatusIcon,
-} from '../ui'
+import { selectedTask, selectTask, useStore } from '../store'
+import { IconButton, InlineText, isTextField, Menu, Notice, Section, SourceLink, Spacer, StatusIcon } from '../ui'
 import { Details } from './details'
 import { Editable } from './editable'
 import styles from './inspector.module.css'
 import { Properties } from './properties'
 import { Relations } from './relations'
+import { placedTaskCommands, TaskMenuItems } from './task-menu'
 
 /** Mount it anew for each selection: it keeps its task, and what was typed, when the file loses that task. */
 export function Inspector({ feature }: { feature: Feature }) {
@@ -46,7 +36,11 @@ export function Inspector({ feature }: { feature: Feature }) {
         <StatusIcon status={task.status} />
         <h2 className="truncate">{task.id || 'Task'}</h2>
         <Spacer />
-        {current && <TaskMenu />}
+        {current && (
+          <Menu align="end" trigger={<IconButton icon={Ellipsis} label="Task actions" />}>
+            <TaskMenuItems />
+          </Menu>
+        )}
         <IconButton icon={X} label="Close the inspector" shortcut="Escape" onClick={close} />
       </div>
       <div className={styles.content}>
@@ -58,11 +52,14 @@ export function Inspector({ feature }: { feature: Feature }) {
             </Editable>
           </div>
           <div className={styles.commands}>
-            {allCommands()
-              .filter((command) => command.placement === 'task')
-              .map(({ id }) => (
-                <CommandButton key={id} command={id} variant={id === 'commit.task' ? 'primary' : 'secondary'} />
-              ))}
+            {placedTaskCommands().map((id) => (
+              <CommandButton
+                key={id}
+                command={id}
+                size="small"
+                variant={id === 'commit.task' ? 'primary' : 'secondary'}
+              />
+            ))}
           </div>
           <Properties feature={feature} task={task} />
         </div>
@@ -75,22 +72,15 @@ export function Inspector({ feature }: { feature: Feature }) {
   )
 }
 
-function TaskMenu() {
-  return (
-    <Menu align="end" trigger={<IconButton icon={Ellipsis} label="Task actions" />}>
-      <CommandItem command="task.edit" />
-      <CommandItem command="task.source" />
-      <CommandItem command="task.copy" />
-      <MenuSeparator />
-      <CommandItem command="task.delete" danger />
-    </Menu>
-  )
+function outdented(text: string): string {
+  const indent = /^[ \t]*/.exec(text)?.[0] ?? ''
+  return `\n${text}`.replaceAll(`\n${indent}`, '\n').trim()
 }
 
 function Source({ task }: { task: Task }) {
   return (
     <Section title="In the file" actions={<SourceLink source={task} />}>
-      <pre className={styles.source}>{task.text.trimEnd()}</pre>
+      <pre className={styles.source}>{outdented(task.text)}</pre>
     </Section>
   )
 }

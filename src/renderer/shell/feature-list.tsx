@@ -64,7 +64,7 @@ const FeatureEntry = memo(function FeatureEntry({ feature, isCurrent, isTabStop 
     if (isCurrent) button.current?.scrollIntoView({ block: 'nearest' })
   }, [isCurrent])
   const finished = tasks.done + tasks.skipped
-  const number = /^\d+/.exec(name)?.[0]
+  const number = /^\d/.test(title) ? undefined : /^\d+/.exec(name)?.[0]
   return (
     <button
       ref={button}

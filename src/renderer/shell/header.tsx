@@ -1,7 +1,7 @@
 import { Ellipsis, PanelLeft, Redo2, Undo2 } from 'lucide-react'
 import type { KeyboardEvent } from 'react'
 import { allCommands, runCommand, showView, useStore } from '../store'
-import { Chip, IconButton, InlineText, Menu, Spacer } from '../ui'
+import { Chip, IconButton, InlineText, Menu } from '../ui'
 import { CommandItem } from './command-button'
 import { headerItems, views } from './contributions'
 import styles from './header.module.css'
@@ -15,7 +15,7 @@ export function Header({ path, view }: { path: string; view: string | undefined 
   const title = feature?.title || summary?.title || path
   return (
     <header className={styles.header}>
-      <div className={styles.row}>
+      <div className={styles.title}>
         <IconButton icon={PanelLeft} label="Show or hide the sidebar" shortcut="Mod+B" onClick={toggleSidebar} />
         <h1 className="truncate" title={title}>
           <InlineText text={title} />
@@ -25,7 +25,9 @@ export function Header({ path, view }: { path: string; view: string | undefined 
             {summary.formatLabel}
           </Chip>
         )}
-        <Spacer />
+      </div>
+      <div className={styles.items}>{feature && <Slots slots={headerItems} props={{ feature }} />}</div>
+      <div className={styles.actions}>
         <IconButton
           icon={Undo2}
           label={undo ? `Undo: ${undo}` : 'Undo'}
@@ -48,11 +50,6 @@ export function Header({ path, view }: { path: string; view: string | undefined 
             ))}
         </Menu>
       </div>
-      {feature && (
-        <div className={styles.items}>
-          <Slots slots={headerItems} props={{ feature }} />
-        </div>
-      )}
       <ViewTabs current={view} />
     </header>
   )

@@ -1,4 +1,4 @@
-import { Circle, CircleCheck, CircleMinus, CircleSlash, Contrast, type LucideIcon } from 'lucide-react'
+import { Circle, CircleCheck, CircleMinus, CircleSlash, createLucideIcon, type LucideIcon } from 'lucide-react'
 import type { ComponentProps } from 'react'
 import type { Status } from '../../core/model/task'
 import { classes } from './classes'
@@ -48,15 +48,28 @@ export const STATUS_LABELS: Record<Status, string> = {
   skipped: 'Skipped',
 }
 
+const CircleHalf = createLucideIcon('circle-half', [
+  ['circle', { cx: '12', cy: '12', r: '10', key: 'ring' }],
+  ['path', { d: 'M12 18a6 6 0 0 0 0-12z', fill: 'currentColor', stroke: 'none', key: 'half' }],
+])
+
 export const STATUS_ICONS: Record<Status, LucideIcon> = {
   todo: Circle,
-  doing: Contrast,
+  doing: CircleHalf,
   blocked: CircleMinus,
   done: CircleCheck,
   skipped: CircleSlash,
 }
 
-export function StatusIcon({ status, size = 14 }: { status: Status; size?: number }) {
+interface StatusIconProps {
+  status: Status
+  size?: number
+  /** The status is also given in words beside it. */
+  decorative?: boolean
+}
+
+export function StatusIcon({ status, size = 14, decorative }: StatusIconProps) {
   const Icon = STATUS_ICONS[status]
-  return <Icon size={size} role="img" aria-label={STATUS_LABELS[status]} style={{ color: `var(--status-${status})` }} />
+  const naming = decorative ? { 'aria-hidden': true } : { role: 'img', 'aria-label': STATUS_LABELS[status] }
+  return <Icon size={size} {...naming} style={{ color: `var(--status-${status})` }} />
 }

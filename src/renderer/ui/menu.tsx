@@ -9,12 +9,14 @@ interface MenuProps {
   /** A `Button` or `IconButton`. */
   trigger: ReactElement
   align?: 'start' | 'end'
+  /** Makes it open from the start, as a context menu is. */
+  onClose?(): void
   children: ReactNode
 }
 
-export function Menu({ trigger, align = 'start', children }: MenuProps) {
+export function Menu({ trigger, align = 'start', onClose, children }: MenuProps) {
   return (
-    <DropdownMenu.Root modal={false}>
+    <DropdownMenu.Root modal={false} open={onClose && true} onOpenChange={onClose}>
       <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
         <DropdownMenu.Content
@@ -66,8 +68,8 @@ export function MenuCheckItem({ checked, onChange, children }: MenuCheckItemProp
       onCheckedChange={onChange}
       onSelect={(event) => event.preventDefault()}
     >
+      <span className={styles.box}>{checked && <Check size={11} strokeWidth={3} aria-hidden />}</span>
       <span className={styles.itemText}>{children}</span>
-      <Check size={14} aria-hidden visibility={checked ? 'visible' : 'hidden'} />
     </DropdownMenu.CheckboxItem>
   )
 }
