@@ -12,7 +12,6 @@ const described = (id: string, severity: Severity, summary: string) => ({ id, se
 export const FORMAT_RULES: readonly RuleDescription[] = [
   described(UNREADABLE_FILE, 'error', 'A file cannot be read'),
   described('guessed-encoding', 'warning', 'A file is not UTF-8'),
-  described('unrecognized-task', 'warning', 'An entry cannot be read as a task'),
   described('unread-task', 'warning', 'A row looks like a task and is not read as one'),
   described('unclosed-fence', 'warning', 'A code fence is never closed'),
   described('unknown-status', 'warning', 'A status is not a known one'),
