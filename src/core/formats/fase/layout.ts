@@ -23,6 +23,10 @@ export function faseNumber(list: string): string {
   return numberIn(list, LIST) ?? '0'
 }
 
+export function faseName(list: string): string {
+  return `FASE-${faseNumber(list)}`
+}
+
 export function listsIn(files: Files, folder: string): string[] {
   return filesUnder(files, folder, 0).filter((file) => numberIn(file, LIST))
 }
@@ -41,7 +45,7 @@ export function findFases(files: Files, folder: string, entries: readonly Folder
   const project = isInFeature ? projectOf(folder) : folder
   return [...lists, ...planned.map((number) => joinPath(listFolder, `TASK-FASE-${number}.md`))].map((path) => ({
     path,
-    name: `FASE-${faseNumber(path)}`,
+    name: isInFeature && lists.length === 1 && folder !== '.' ? baseName(folder) : faseName(path),
     format: 'fase',
     project,
   }))

@@ -13,7 +13,7 @@ import { statementOf } from '../markdown/tasks/status'
 import { tableEntries } from '../markdown/tasks/tables'
 import { openTaskFile } from '../markdown/tasks/task-file'
 import type { Entry, TaskFile } from '../markdown/tasks/types'
-import { DIALECT, indexBeside } from './layout'
+import { DIALECT, faseName, indexBeside } from './layout'
 
 type Cells = Partial<Record<FieldName, string>>
 
@@ -77,12 +77,12 @@ export class TaskIndex {
   }
 }
 
-export function cellsFor({ phases, name }: Feature, task: Task): Cells {
+export function cellsFor({ phases, path }: Feature, task: Task): Cells {
   const phase = phases.find(({ key }) => key === task.phaseKey)?.title.replace(/ \(.*/, '') ?? ''
   return {
     title: escapeInline(task.title, 'all'),
     phase: escapeInline(phase, 'all'),
-    fase: name,
+    fase: faseName(path),
     parallel: task.parallel ? '[P]' : '-',
     files: escapeInline(task.files.join(', '), 'all') || '-',
   }

@@ -1,6 +1,7 @@
 import type { Splice } from '../../model/edit'
 import type { Problem } from '../../model/problem'
 import type { MarkdownLine } from './scan'
+import { isRangeId } from './tasks/task-id'
 import type { TaskFile } from './tasks/types'
 
 /** A number that a file states and that can be counted. The splice writes the true number. */
@@ -34,7 +35,8 @@ export function countOn(file: string, line: MarkdownLine, pattern: RegExp, subje
 
 /** The totals above and below a list's phases, and those in its phases' headings. */
 export function countsIn({ file, lines, entries, sections }: TaskFile): Count[] {
-  if (entries.length === 0 && sections.length === 0) return []
+  // A row that stands for a range of tasks may be counted as one or as all of them.
+  if (sections.length === 0 || entries.some(({ id }) => isRangeId(id))) return []
   const first = sections[0]?.heading ? sections[0].first : (entries[0]?.first ?? 0)
   const below = lines.slice((sections.at(-1)?.last ?? 0) + 1)
   const totalsOn = (around: readonly MarkdownLine[]) =>

@@ -49,11 +49,18 @@ function formatIn(files: Files, folder: string, names: ReadonlySet<string>): For
   return tool === '.specswarm' || (root === 'features' && !tool) ? 'specswarm' : 'speckit'
 }
 
+/** Such a list is a feature of its own, which takes the folder's documents. */
+function hasOnlyFaseLists(files: Files, folder: string, names: ReadonlySet<string>): boolean {
+  if (!names.has('task') || names.has('tasks.md') || names.has('implementation.md')) return false
+  return files.list(joinPath(folder, 'task')).some(({ name }) => /^TASK-FASE-\d/i.test(name))
+}
+
 /** A `find` for a format that keeps each feature in a folder of Markdown files. */
 export function folderFinder(format: FormatId) {
   return (files: Files, folder: string, entries: readonly FolderEntry[]): FeatureLocation[] => {
     const names = new Set(entries.map(({ name }) => name.toLowerCase()))
     if (!isFeature(files, folder, names) || formatIn(files, folder, names) !== format) return []
+    if (hasOnlyFaseLists(files, folder, names)) return []
     return [{ path: folder, name: baseName(folder), format, project: projectOf(folder) }]
   }
 }

@@ -13,15 +13,15 @@ interface FenceMark {
   language: string
 }
 
-// Longer marks count as this long, which bounds the searches for a closing mark that can fail.
-const LONGEST_MARK = 8
+// Searches for a closing mark may read a file this many times over, which keeps the time linear.
+const MOST_PASSES = 20
 
 function fenceMark(line: MarkdownLine | undefined): FenceMark | null {
   if (!line || line.box || line.level) return null
   const marks = /^(?:`{3,}|~{3,})/.exec(line.content)?.[0]
   if (!marks) return null
   const language = line.content.slice(marks.length).trim()
-  return marks.startsWith('`') && language.includes('`') ? null : { marks: marks.slice(0, LONGEST_MARK), language }
+  return marks.startsWith('`') && language.includes('`') ? null : { marks, language }
 }
 
 function frontMatter(lines: readonly MarkdownLine[]): HiddenRun[] {
@@ -42,8 +42,8 @@ function resumesProse(lines: readonly MarkdownLine[], index: number, opening: nu
 
 class RunFinder {
   readonly runs: HiddenRun[]
-  /** Marks for which the rest of the file has no closing mark. */
-  readonly #neverClosed = new Set<string>()
+  #hasCommentEnds = true
+  #linesSearched = 0
 
   /** `distrusted` is the index of a fence to take as left open, whatever follows it. */
   constructor(
@@ -61,11 +61,11 @@ class RunFinder {
 
   #commentAt(first: number): HiddenRun | null {
     const opening = this.lines[first]
-    if (opening?.kind !== 'text' || !opening.content.startsWith('<!--') || this.#neverClosed.has('<!--')) return null
+    if (opening?.kind !== 'text' || !opening.content.startsWith('<!--') || !this.#hasCommentEnds) return null
     for (let last = first; last < this.lines.length; last++) {
       if (this.lines[last]?.text.includes('-->')) return { kind: 'comment', first, last, leftOpen: false }
     }
-    this.#neverClosed.add('<!--')
+    this.#hasCommentEnds = false
     return null
   }
 
@@ -80,21 +80,18 @@ class RunFinder {
     return { kind: 'fence', first, last: end - 1, leftOpen: true }
   }
 
-  #closingOf(first: number, { marks, language }: FenceMark): number {
-    if (this.#neverClosed.has(marks)) return -1
+  /** A fence quoted inside another, with marks of the same length, is taken as its writer meant it. */
+  #closingOf(first: number, { marks }: FenceMark): number {
     const indent = this.lines[first]?.indent ?? 0
-    const mayQuoteFences = /^(?:md|markdown|mdx)\b/i.test(language)
     let depth = 0
     for (let index = first + 1, line = this.lines[index]; line; line = this.lines[++index]) {
-      if (indent > 1 && line.indent === 0 && (line.box || line.level >= 2)) return -1
+      if (this.#linesSearched++ > MOST_PASSES * this.lines.length) break
+      if (indent > 1 && line.indent === 0 && (line.box || line.level >= 2)) break
       const mark = line.bullet || line.indent > indent + 5 ? null : fenceMark(line)
       if (!mark?.marks.startsWith(marks)) continue
-      if (!mark.language && depth-- === 0) return index
-      if (mark.language && !mayQuoteFences) return -1
       if (mark.language) depth++
+      else if (depth-- === 0) return index
     }
-    if (depth === 0 || this.#neverClosed.has(`${marks} quoting`)) this.#neverClosed.add(marks)
-    else this.#neverClosed.add(`${marks} quoting`)
     return -1
   }
 }
@@ -105,13 +102,19 @@ class RunFinder {
  */
 export function findHiddenRuns(lines: readonly MarkdownLine[]): HiddenRun[] {
   const { runs } = new RunFinder(lines)
-  const stray = runs.findLast((run) => run.leftOpen && !fenceMark(lines[run.first])?.language)
-  if (!stray) return runs
-  // A bare mark left over may be the last of a row of marks that paired up wrongly after an earlier omission.
-  const culprit = runs.find(({ kind, first, last, leftOpen }) => {
-    if (kind !== 'fence' || leftOpen || first > stray.first) return false
-    if (/^(?:md|markdown)/i.test(fenceMark(lines[first])?.language ?? '')) return false
-    return lines.slice(first, last).some((_, offset) => resumesProse(lines, first + offset, first))
-  })
+  const isBlank = (index: number) => (lines[index]?.kind ?? 'blank') === 'blank'
+  // After a fence that was left open, bare marks pair up wrongly: it ends at an opening mark, and a closing one is left.
+  const stray = runs.findLast(
+    ({ leftOpen, first }) => leftOpen && !fenceMark(lines[first])?.language && isBlank(first + 1),
+  )
+  const culprit = runs.find(
+    ({ kind, first, last, leftOpen }) =>
+      kind === 'fence' &&
+      !leftOpen &&
+      first < (stray?.first ?? 0) &&
+      !isBlank(last + 1) &&
+      !lines[last + 1]?.box &&
+      lines.slice(first, last).some((_, offset) => resumesProse(lines, first + offset, first)),
+  )
   return culprit ? new RunFinder(lines, culprit.first).runs : runs
 }

@@ -152,6 +152,11 @@ export function isTicked({ box }: MarkdownLine): boolean {
   return box?.mark === 'x' || box?.mark === 'X'
 }
 
+/** Whether text goes on from the line above without being indented. A bold label or a mistyped box starts anew. */
+export function canWrap({ kind, content }: MarkdownLine): boolean {
+  return kind === 'text' && !/^(?:[*_]{2}|[><]|[-*+•–—]?\s?(?:\[.{0,3}\]\s|[☐☑☒]))/.test(content)
+}
+
 /**
  * The index of the last line that belongs to the item at `index`: what is indented under it, and wrapped text right
  * below. Blank lines at the end are left out, and so is all past the index `limit`.
@@ -163,7 +168,7 @@ export function itemEnd(lines: readonly MarkdownLine[], index: number, limit = l
     if (line.kind === 'blank') continue
     const above = lines[at - 1]
     const follows = last === at - 1
-    const wraps = follows && line.kind === 'text' && !/^[*_]{2}|^[><]/.test(line.content) && !(above && isHidden(above))
+    const wraps = follows && canWrap(line) && !(above && isHidden(above))
     const staysHidden = follows && isHidden(line) && above?.kind === line.kind && last > index
     if (line.indent <= indent && !wraps && !staysHidden) break
     last = at

@@ -1,12 +1,28 @@
-import { canonicalId } from '../../../model/ids'
 import { itemEnd, type MarkdownLine } from '../scan'
 import { contentEnd, labelOf, readFencedFields, readFields, wrapEnd } from './fields'
 import { readRow } from './row'
 import { tableEntries } from './tables'
-import { isCounterId, isUsualId } from './task-id'
+import { isCounterId, isRangeId, isUsualId } from './task-id'
+import { withoutTwins } from './twins'
 import type { Entry, Page } from './types'
 
-const NOT_WORK = /legend|checklist|acceptance|criteria|definition of done|quality gate|^format|^notation|图例|验收标准/i
+const LEGEND =
+  /^[^\p{L}]{0,8}(?:(?:task |status )?(?:legend|format\s?[:：]|notation)|key\W*$|parallel example|leyenda|legenda|图例)/iu
+const CHECKS = /^(?!.*\d).*(?:checklist|acceptance|criteria|definition of done|quality gate|验收标准)/i
+
+/** The lines that are not under a heading, or in a list after a line, that `isAside` picks. */
+function outside(lines: readonly MarkdownLine[], isAside: (line: MarkdownLine) => boolean): MarkdownLine[] {
+  let isUnderHeading = false
+  let isAfterLabel = false
+  return lines.filter((line, index) => {
+    if (line.level) isUnderHeading = line.level > 1 && isAside(line)
+    const endsList = line.kind === 'blank' ? lines[index - 1]?.kind === 'item' : line.kind !== 'item'
+    if (endsList) isAfterLabel = line.kind === 'text' && /[:：*]$/.test(line.content) && isAside(line)
+    return !isUnderHeading && !isAfterLabel
+  })
+}
+
+const isLegend = ({ content }: MarkdownLine) => LEGEND.test(content)
 
 function entryAt({ text, lines, dialect }: Page, line: MarkdownLine, hasId: boolean): Entry {
   const first = line.number - 1
@@ -30,26 +46,28 @@ function entryAt({ text, lines, dialect }: Page, line: MarkdownLine, hasId: bool
   }
 }
 
-/** The outermost checkboxes of a list with no IDs, less a legend or checklist beside the work. */
+/** The outermost checkboxes of a list with no IDs, less a legend and any checklist beside the work. */
 function entriesWithoutIds(page: Page): Entry[] {
-  const all: MarkdownLine[] = []
-  const work: MarkdownLine[] = []
-  let isAside = false
-  for (let at = 0, line = page.lines[0]; line; line = page.lines[++at]) {
-    if (line.level) isAside = line.level > 1 && NOT_WORK.test(line.content) && !/\d/.test(line.content)
-    if (!line.box) continue
-    all.push(line)
-    if (!isAside) work.push(line)
-    at = itemEnd(page.lines, at)
+  const { lines } = page
+  const outermost = (among: readonly MarkdownLine[]) => {
+    let end = -1
+    return among.filter(({ box, number }) => {
+      if (!box || number - 1 <= end) return false
+      end = itemEnd(lines, number - 1)
+      return true
+    })
   }
-  return (work.length > 0 ? work : all).map((line) => entryAt(page, line, false))
+  const work = outermost(outside(lines, (line) => isLegend(line) || (line.level > 0 && CHECKS.test(line.content))))
+  return (work.length > 0 ? work : outermost(outside(lines, isLegend))).map((line) => entryAt(page, line, false))
 }
 
-/** `### T1 Setup` over `T1.1` and `T1.2`, or `### T005-T008`, only groups the tasks under it. */
+/** `### T1` over `T1.1`, `### Task 1` over `T001`, and `### T005-T008` only group the tasks under them. */
 function isGroup(entry: Entry, next: Entry | undefined, lines: readonly MarkdownLine[]): boolean {
   if (entry.shape !== 'heading' || !next || next.id === entry.id) return false
-  const isRange = /\d[-–~]T\d/i.test(entry.id) || /^[-–~,/&]\s?T\d/.test(entry.row.title)
-  if (!isRange && !next.id.startsWith(`${entry.id}.`) && isUsualId(entry.id)) return false
+  const isRange = isRangeId(entry.id) || /^[-–~,/&]\s?T\d/.test(entry.row.title)
+  const seriesOf = ({ id }: Entry) => /^\D*/.exec(id)?.[0].toUpperCase()
+  const isOver = isRange || next.id.startsWith(`${entry.id}.`) || seriesOf(next) !== seriesOf(entry)
+  if (!isOver) return false
   return !lines.slice(entry.first + 1, next.first + 1).some(({ level }) => level > 0 && level <= entry.line.level)
 }
 
@@ -62,7 +80,9 @@ function listedRows(rows: readonly Entry[], isAlone: boolean): Entry[] {
 
 function candidates(page: Page): Entry[] {
   const { lines } = page
-  const written = lines.filter((line) => line.box || line.level > 1).map((line) => entryAt(page, line, true))
+  const written = outside(lines, isLegend)
+    .filter((line) => line.box || line.level > 1)
+    .map((line) => entryAt(page, line, true))
   // `B001` is a task among tasks, and a citation among checks that have no ID.
   const isAmongChecks = (index: number) =>
     [written[index - 1], written[index + 1]].some(
@@ -101,41 +121,15 @@ function measure(lines: readonly MarkdownLine[], entry: Entry, limit: number): v
   entry.fields = [...readFencedFields(lines, details), ...readFields(lines, details)]
 }
 
-/** Folds a task that is written in several shapes into its fullest entry. */
-function withoutTwins(entries: readonly Entry[]): Entry[] {
-  if (entries.every(({ shape }) => shape === entries[0]?.shape)) return [...entries]
-  const twins = new Set<Entry>()
-  const mains = new Map<string, Entry[]>()
-  for (const shape of ['heading', 'checkbox', 'table']) {
-    const seen = new Map<string, number>()
-    for (const entry of entries.filter((candidate) => candidate.shape === shape)) {
-      const id = canonicalId(entry.id)
-      const turn = seen.get(id) ?? 0
-      seen.set(id, turn + 1)
-      const main = mains.get(id)?.[turn]
-      if (main) {
-        main.twins.push(entry)
-        twins.add(entry)
-      } else if (!mains.get(id)?.push(entry)) mains.set(id, [entry])
-    }
-  }
-  return entries.filter((entry) => !twins.has(entry))
-}
-
 /** A file's tasks in file order. */
 export function findEntries(page: Page): Entry[] {
   const { lines } = page
   const written = candidates(page).filter((entry, index, all) => !isGroup(entry, all[index + 1], lines))
-  const entries = withoutTwins(written)
+  const entries = withoutTwins(lines, written)
   // A twin may stand inside the block of its heading, but nothing else does.
   written.forEach((entry, index) => {
     const next = written[index + (entry.twins[0] && entry.twins[0] === written[index + 1] ? 2 : 1)]
     measure(lines, entry, (next?.table?.first ?? next?.first ?? lines.length) - 1)
   })
   return entries
-}
-
-/** Every place where the file writes a task, twins included, in file order. */
-export function withTwins(entries: readonly Entry[]): Entry[] {
-  return entries.flatMap((entry) => [entry, ...entry.twins]).sort((a, b) => a.first - b.first)
 }

@@ -19,11 +19,14 @@ export function escapeInline(text: string, bars: 'all' | 'outside-code' | 'none'
   return bars === 'none' ? escaped : escapeAll(escaped, BAR)
 }
 
-/** Also keeps the start and the end of a title from being read as a tag, a separator or a heading's closing marks. */
+/**
+ * Also keeps the start and the end of a title from being read as a tag, a separator or a heading's closing marks.
+ * `[PLAN GAP]`, with which generated tasks start, is meant as a tag.
+ */
 export function escapeTitle(title: string, bars: Parameters<typeof escapeInline>[1]): string {
   return escapeInline(title, bars)
     .replace(TAG_IN_CODE, (_, first?: string, last?: string) => `\\\`\\${first ?? last}\\\``)
-    .replace(/^(?:\*\*)?(?=[[［【][^\]］】]{0,200}[\]］】](?!\())|^(?=-\s)/, '$&\\')
+    .replace(/^(?:\*\*)?(?!\[PLAN GAP\] )(?=[[［【][^\]］】]{0,200}[\]］】](?!\())|^(?=-\s)/, '$&\\')
     .replace(/(?<=^|\s)(?=#+$)/, '\\')
 }
 

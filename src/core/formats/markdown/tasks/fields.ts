@@ -1,4 +1,4 @@
-import { itemEnd, type MarkdownLine } from '../scan'
+import { canWrap, itemEnd, type MarkdownLine } from '../scan'
 import { type FieldName, fieldNameOf } from './field-names'
 import type { Block, Entry, Field } from './types'
 
@@ -77,7 +77,7 @@ export function wrapEnd(lines: readonly MarkdownLine[], index: number): number {
   const indent = lines[index]?.indent ?? 0
   let last = index
   for (let line = lines[last + 1]; line?.kind === 'text'; line = lines[++last + 1]) {
-    if (labelOf(line.content) || (line.indent <= indent && /^[*_]{2}|^[><]/.test(line.content))) break
+    if (labelOf(line.content) || (line.indent <= indent && !canWrap(line))) break
   }
   return last
 }

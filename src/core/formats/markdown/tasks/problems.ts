@@ -2,9 +2,9 @@ import { UNREADABLE_FILE } from '../../../model/feature'
 import { canonicalId } from '../../../model/ids'
 import type { Problem } from '../../../model/problem'
 import { isHidden, type MarkdownLine } from '../scan'
-import { withTwins } from './entries'
 import { readRow } from './row'
-import { isUsualId } from './task-id'
+import { isRangeId, isUsualId } from './task-id'
+import { withTwins } from './twins'
 import type { Entry, Page, TaskFile } from './types'
 
 export function unreadable(file: string, line: number, message: string): Problem {
@@ -55,7 +55,7 @@ export function findDoubts({ file, lines, entries, sections }: Omit<TaskFile, 'p
   let ids: Set<string> | undefined
   const isKnown = (id: string) => {
     ids ??= new Set(entries.map((entry) => canonicalId(entry.id)))
-    return ids.has(canonicalId(id)) || /\d[-–~]T?\d/.test(id)
+    return ids.has(canonicalId(id)) || isRangeId(id)
   }
   const problems: Problem[] = []
   const report = (rule: string, line: MarkdownLine, message: string) =>

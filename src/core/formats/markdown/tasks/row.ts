@@ -42,7 +42,7 @@ const TAG = /(\*\*|`|)[[［【]([^\]］】\n]{1,200})[\]］】]\1(?![(/\w.]|\[\]
 const LEADING_SIGN = new RegExp(`${SIGN}(?=\\s)`, 'uy')
 const SKIP = /(?:SKIP(?:PED)?|DEFERRED|SUPERSEDED)\s?[:：]\s*/iy
 const OPENERS = /(?:\*\*|__|~~|[`*[]){0,3}/y
-const SEPARATOR = /[:：]|[.)、](?=\s)|(?<=\s)[-–—](?=\s)/y
+const SEPARATOR = /[:：]|[.)、](?=\s)|(?<=\s)[-–—](?=\s)|(?<=\d)[-–—]/y
 const INNER_TAG = new RegExp(`${CODE}|(?<=^|[\\s(\\]])(${KNOWN_TAG})(?![(/\\w])`, 'gi')
 const BAR = new RegExp(`${CODE}|(?<=\\s)\\|`, 'g')
 const ENDINGS = [

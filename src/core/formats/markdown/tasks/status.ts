@@ -1,13 +1,15 @@
 import type { Status } from '../../../model/task'
 import { isHidden } from '../scan'
-import { withTwins } from './entries'
 import { fieldOf } from './fields'
 import type { Part } from './row'
-import { readStatement, type Statement, statusOfBox } from './status-words'
+import { readStatement, type Statement, statusOfBox, WORD } from './status-words'
+import { withTwins } from './twins'
 import type { Entry, Field, TaskFile } from './types'
 
 const SET_ASIDE = /\b(?:skip(?:ped)?|deferred|superseded)\b|跳过|推迟|スキップ|omitid[oa]/i
 const SAYS_SET_ASIDE = /\b(?:skipped|deferred|superseded)\b|\bskip\s?[:)\]]|跳过|推迟|スキップ|omitid[oa]/i
+
+const BRACKETED_WORD = new RegExp(`(?<=\\s[[(])${WORD}(?=[\\])]$)`, 'iu')
 
 /** The box marks that the file's legend explains as skipped, deferred or superseded. */
 export function skippingMarks({ lines, entries }: TaskFile): Set<string> {
@@ -33,11 +35,13 @@ export function statementOf(entry: Entry): Statement | null {
   return field ? readStatement(field.value) : null
 }
 
-/** A box or a sign in a heading, or in a table's title cell. */
+/** A box, a sign or a word such as `[DONE]` in a heading, or in a table's title cell. */
 export function headingMark({ shape, row }: Entry): Part | null {
   if (shape === 'checkbox') return null
   const box = row.tags.find(({ text }) => /^[\sxX~/!-]$/.test(text))
-  return box ? { ...box, text: row.raw.slice(box.start, box.end) } : row.sign
+  if (box) return { ...box, text: row.raw.slice(box.start, box.end) }
+  const word = row.sign ? null : BRACKETED_WORD.exec(row.raw)
+  return word ? { start: word.index, end: word.index + word[0].length, text: word[0] } : row.sign
 }
 
 export function recordsStatus(entry: Entry): boolean {

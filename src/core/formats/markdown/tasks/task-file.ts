@@ -11,14 +11,26 @@ function refused(file: string, dialect: Dialect, line: number, message: string):
   return { file, text: '', lines: [], dialect, entries: [], sections: [], problems: [unreadable(file, line, message)] }
 }
 
+// Each line costs memory, and a file within the size limit could hold twenty million.
+const MOST_LINES = 1_000_000
+
+function hasTooManyLines(text: string): boolean {
+  const lineEnd = /\r\n?|\n/g
+  let count = 0
+  while (text.length > MOST_LINES && count <= MOST_LINES && lineEnd.test(text)) count++
+  return count > MOST_LINES
+}
+
+function pastLimit(limit: number, things: string): string {
+  return `The file holds more than ${limit.toLocaleString('en')} ${things}, which is the limit.`
+}
+
 export function parseTaskFile(file: string, text: string, dialect: Dialect): TaskFile {
+  if (hasTooManyLines(text)) return refused(file, dialect, MOST_LINES + 1, pastLimit(MOST_LINES, 'lines'))
   const page = { file, text, dialect, lines: withBoldHeadings(scan(text)) }
   const entries = findEntries(page)
   const excess = entries[LIMITS.tasks]
-  if (excess) {
-    const message = `The file holds more than ${LIMITS.tasks.toLocaleString('en')} tasks, which is the limit.`
-    return refused(file, dialect, excess.line.number, message)
-  }
+  if (excess) return refused(file, dialect, excess.line.number, pastLimit(LIMITS.tasks, 'tasks'))
   const list = { ...page, entries, sections: findSections(page.lines, entries) }
   return { ...list, problems: [...findMergeMarker(page), ...findDoubts(list)] }
 }

@@ -1,5 +1,10 @@
-const SUFFIX = '[a-z]{0,2}\\d*(?:\\.[a-z]?\\d+[a-z]?){0,4}(?:-(?:T?\\d+[a-z]?|[a-z]{1,8}\\d*)(?![a-z])){0,2}'
-const USUAL = `T-?\\d{1,30}${SUFFIX}(?:[–~]T?\\d+)?|TASK[-_](?:[a-z]{1,8}\\d*[-_])?\\d+${SUFFIX}|(?:Task|Tarea|Tarefa|任务|任務|タスク|Задача)\\s?\\d+${SUFFIX}`
+const SUFFIX = '[a-z]{0,2}\\d{0,4}(?:\\.[a-z]?\\d{1,9}[a-z]?){0,4}(?:-(?:T?\\d{1,30}[a-z]?|[a-z]{1,8}\\d{0,4})){0,2}'
+const NUMBER = `\\d{1,30}${SUFFIX}`
+const USUAL = [
+  `T-?${NUMBER}(?:[–~]T?\\d{1,30})?`,
+  `TASK[-_](?:[a-z]{1,8}\\d{0,4}[a-z]?(?:\\.\\d{1,4})?[-_])?${NUMBER}`,
+  `(?:Task|Tarea|Tarefa|任务|任務|タスク|Задача)\\s?${NUMBER}`,
+].join('|')
 const OTHER = '[A-Z]{1,6}(?:-[A-Z]{1,6}\\d?)?-?\\d{1,6}[a-z]?(?:\\.\\d+){0,4}|\\d{1,4}(?:\\.\\d{1,4}){1,4}'
 
 const USUAL_ID = new RegExp(`(?:${USUAL})(?![a-z\\d/])`, 'iy')
@@ -12,13 +17,19 @@ export function idAt(text: string, offset: number): string {
   USUAL_ID.lastIndex = offset
   OTHER_ID.lastIndex = offset
   const id = USUAL_ID.exec(text)?.[0] ?? OTHER_ID.exec(text)?.[0] ?? ''
-  return NOT_A_TASK.test(id) ? '' : id
+  // In `T001-Create the page`, the word is no suffix.
+  return NOT_A_TASK.test(id) ? '' : id.replace(/(?<=\d)-[A-Z][a-z].*/, '')
 }
 
 /** `T001` and its kin. Other shapes, such as `API-12` or `2.1`, are also ordinary words, so they need more evidence. */
 export function isUsualId(id: string): boolean {
   USUAL_ID.lastIndex = 0
   return USUAL_ID.test(id)
+}
+
+/** One row for several tasks, as in `T006-T013` or `Task 13-15`. */
+export function isRangeId(id: string): boolean {
+  return /^(?!TASK[-_])\D+\d+[-–~]T?\d/i.test(id)
 }
 
 /** No word is numbered `B001`. */

@@ -1,5 +1,6 @@
 import type { Draft } from '../../../../files/draft'
 import type { Files } from '../../../../files/files'
+import { listsApart } from '../../../../graph/renumber'
 import type { Edit } from '../../../../model/edit'
 import { UserError } from '../../../../model/errors'
 import { documentsOf, type Feature } from '../../../../model/feature'
@@ -27,14 +28,6 @@ export interface Lists {
 function found<T>(value: T | undefined, { file, line }: Task | Phase): T {
   if (value === undefined) throw new UserError('stale', 'The list has changed. Nothing was written.', { file, line })
   return value
-}
-
-/** The main list, and the further ones that go on with its numbers. One that uses an ID again has numbers of its own. */
-function sameSeries(feature: Feature): string[] {
-  const lists = documentsOf(feature, 'tasks')
-  const inMain = new Set(feature.tasks.flatMap(({ id, file }) => (id && file === lists[0] ? id : [])))
-  const apart = new Set(feature.tasks.flatMap(({ id, file }) => (file !== lists[0] && inMain.has(id) ? file : [])))
-  return lists.filter((file) => !apart.has(file))
 }
 
 /** Makes changes to Markdown task lists in a draft. Each step reads the text that the one before it left. */
@@ -76,8 +69,11 @@ export class ListEditor {
         return addDependency(this.draft, feature, change.task, change.on, this.lists.dialect.dependencyStyle)
       case 'remove-dependency':
         return removeDependency(this.draft, feature, change.task, change.on)
-      case 'renumber':
-        return sameSeries(feature).flatMap((file) => renumberText(file, this.draft.read(file) ?? '', change.ids))
+      case 'renumber': {
+        const apart = listsApart(feature)
+        const lists = documentsOf(feature, 'tasks').filter((file) => !apart.has(file))
+        return lists.flatMap((file) => renumberText(file, this.draft.read(file) ?? '', change.ids))
+      }
     }
   }
 

@@ -1,8 +1,8 @@
 import { UserError } from '../../../../model/errors'
 import { itemEnd, type MarkdownLine } from '../../scan'
-import { withTwins } from '../entries'
 import { labelOf } from '../fields'
 import { findTables } from '../tables'
+import { withTwins } from '../twins'
 import type { Block, Entry, Section, Table, TaskFile } from '../types'
 import { linesOf } from './splices'
 

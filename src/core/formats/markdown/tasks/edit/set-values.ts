@@ -1,10 +1,11 @@
 import type { Splice } from '../../../../model/edit'
+import { UserError } from '../../../../model/errors'
 import type { TaskValues } from '../../../../model/task'
 import { refsIn } from '../citations'
 import { codeSpan } from '../escape'
 import { fieldOf } from '../fields'
 import { pathsIn } from '../file-paths'
-import { isParallelTag, isStoryTag } from '../row'
+import { isParallelTag, isStoryTag, storyIn } from '../row'
 import type { Entry, TaskFile } from '../types'
 import { detailsOf, saysParallel } from '../values'
 import { removeLines } from './splices'
@@ -28,7 +29,9 @@ function setParallel(list: TaskFile, entry: Entry, parallel: boolean): Splice[] 
   return [...untagged, ...setField(list, entry, 'parallel', parallel ? yes : no)]
 }
 
-function setStory(list: TaskFile, entry: Entry, story: string | null): Splice[] {
+function setStory(list: TaskFile, entry: Entry, typed: string | null): Splice[] {
+  const story = typed ? storyIn(typed.replace(/^(?=\d)/, 'US')) : null
+  if (typed && !story) throw new UserError('usage', `"${typed}" is not a story's label. Write one like US1.`)
   const tagged = [entry, ...entry.twins].filter(({ row }) => row.tags.some(isStoryTag))
   const inField = fieldOf(entry, 'story') !== undefined
   const rows = tagged.length > 0 || inField ? tagged : [entry]

@@ -1,17 +1,29 @@
 import type { Status } from '../../../../model/task'
 import { isTicked } from '../../scan'
-import { withTwins } from '../entries'
 import { statusField } from '../status'
 import { readStatement, STATUS_SIGNS, type Statement } from '../status-words'
+import { withTwins } from '../twins'
 import type { Entry, TaskFile } from '../types'
 import { NOTHING } from '../values'
 
 const ENGLISH = { todo: 'Pending', doing: 'In Progress', blocked: 'Blocked', done: 'Complete', skipped: 'Skipped' }
 const CHINESE = { todo: '待办', doing: '进行中', blocked: '阻塞', done: '已完成', skipped: '已跳过' }
 
-/** Of candidates in file order, the last one above the entry, or else the first. */
-function nearest<T extends { first: number }>(candidates: readonly T[], { first }: Entry): T | undefined {
-  return candidates.findLast((candidate) => candidate.first < first) ?? candidates[0]
+interface Written {
+  first: number
+  value: string
+}
+
+/** Of values in file order, the last one above the entry, or else the first. */
+function nearest(values: readonly Written[], { first }: Entry): string | undefined {
+  let low = 0
+  let high = values.length - 1
+  while (low < high) {
+    const middle = (low + high + 1) >> 1
+    if ((values[middle]?.first ?? 0) < first) low = middle
+    else high = middle - 1
+  }
+  return values[low]?.value
 }
 
 function styleOf({ box, sign, word = '' }: Statement): string {
@@ -21,39 +33,46 @@ function styleOf({ box, sign, word = '' }: Statement): string {
 
 /** How a file writes its statuses, so that new ones look like those around them. */
 export class Spelling {
-  readonly #values: { first: number; value: string; statement: Statement | null }[]
-  readonly #ticks: { first: number; mark: string }[]
+  /** The values that are a status and no more. */
+  readonly #plain: Written[] = []
+  readonly #byManner = new Map<string, Written[]>()
+  readonly #ticks: Written[]
+  /** What stands in a cell for "not started", where that is no word. */
+  readonly #placeholder: string | undefined
+  /** What an empty box holds. */
   readonly blank: string
 
   constructor({ entries, lines }: TaskFile) {
     const written = withTwins(entries)
     const fields = written.flatMap((entry) => statusField(entry) ?? [])
-    this.#values = fields.map(({ first, value }) => ({ first, value, statement: readStatement(value) }))
-    const tickedRows = written.map(({ line }) => line).filter(isTicked)
-    const ticked = tickedRows.length > 0 ? tickedRows : lines.filter(isTicked)
-    this.#ticks = ticked.map(({ number, box }) => ({ first: number - 1, mark: box?.mark ?? 'x' }))
-    const blanks = written.flatMap(({ line }) => (line.box?.mark.trim() === '' ? line.box.mark : []))
+    for (const field of fields) {
+      const statement = readStatement(field.value)
+      if (statement?.remark !== '') continue
+      const manner = statement.status + styleOf(statement)
+      this.#plain.push(field)
+      if (!this.#byManner.get(manner)?.push(field)) this.#byManner.set(manner, [field])
+    }
+    this.#placeholder = fields.find(({ value }) => NOTHING.test(value))?.value
+    const rows = written.map(({ line }) => line)
+    const ticked = (rows.some(isTicked) ? rows : lines).filter(isTicked)
+    this.#ticks = ticked.map(({ number, box }) => ({ first: number - 1, value: box?.mark ?? 'x' }))
+    const blanks = rows.flatMap(({ box }) => (box?.mark.trim() === '' ? box.mark : []))
     this.blank = blanks.includes(' ') ? ' ' : (blanks[0] ?? ' ')
   }
 
   /** `x` or `X`. */
   tick(entry: Entry): string {
-    if (this.#ticks.every(({ mark }) => mark === 'x'))
-      return this.#values.some(({ value }) => value === '[X]') ? 'X' : 'x'
-    return nearest(this.#ticks, entry)?.mark ?? 'x'
+    return nearest(this.#ticks, entry) ?? 'x'
   }
 
   /** A status in the manner of `current`, which is the value that it replaces. */
   value(entry: Entry, current: string, status: Status): string {
-    const plain = this.#values.filter(({ statement }) => statement?.remark === '')
-    const model = readStatement(current) ?? nearest(plain, entry)?.statement
-    const sameStatus = plain.filter(({ statement }) => statement?.status === status)
-    const alike = sameStatus.filter(({ statement }) => statement && model && styleOf(statement) === styleOf(model))
-    const placeholder = status === 'todo' ? this.#values.find(({ value }) => NOTHING.test(value)) : undefined
-    return (nearest(alike, entry) ?? placeholder)?.value ?? this.inStyleOf(model, entry, status)
+    const model = readStatement(current) ?? readStatement(nearest(this.#plain, entry) ?? '')
+    const alike = model ? nearest(this.#byManner.get(status + styleOf(model)) ?? [], entry) : undefined
+    return alike ?? (status === 'todo' ? this.#placeholder : undefined) ?? this.inStyleOf(model, entry, status)
   }
 
-  inStyleOf(model: Statement | null | undefined, entry: Entry, status: Status): string {
+  inStyleOf(model: Statement | null, entry: Entry, status: Status): string {
     if (!model) return ENGLISH[status]
     if (model.box) return status === 'done' ? `[${this.tick(entry)}]` : status === 'todo' ? '[ ]' : `[ ] ${status}`
     const { sign, word } = model

@@ -65,7 +65,11 @@ export function addField(
   const colonOutside = /^\*\*[^*:]+\*\*:/.test(list.lines[model?.first ?? -1]?.content ?? '')
   const label = colonOutside ? `**${LABELS[name]}**:` : `**${LABELS[name]}:**`
   const lines = [`${prefix}${label} ${value}`.trimEnd(), ...below(nestedIn(prefix))]
-  if (model) return insertLines(list, above?.last ?? model.first - 1, lines)
+  const after = above?.last ?? (model ? model.first - 1 : entry.last)
+  // A list that follows would be read as part of a field that ends in a list of its own.
+  const next = list.lines.slice(after + 1, entry.last + 1).find(({ kind }) => kind !== 'blank')
+  const wouldJoin = lines.length > 1 && !prefix.trim() && next?.kind === 'item'
+  if (model && !wouldJoin) return insertLines(list, after, lines)
   return insertLines(list, entry.last, entry.line.box || entry.last === entry.first ? lines : ['', ...lines])
 }
 
