@@ -2,13 +2,14 @@ import type { Draft } from '../files/draft'
 import { changeTasks, readFeature } from '../formats/change-tasks'
 import { UserError } from '../model/errors'
 import type { Feature } from '../model/feature'
-import type { Status, Task } from '../model/task'
+import type { Task } from '../model/task'
 import { lineEndAt, splitLines } from '../text/lines'
+import { reopenTasks } from './reopen'
 
 // A task's status is committed by making the same edit in the committed text, so other uncommitted edits stay out.
 
-/** Each tick that is taken back reads the whole list once more. This bounds ticks times tasks. */
-const MAX_REREAD_TASKS = 150_000
+/** Each tick that is taken back costs a pass over the whole list. This bounds ticks times tasks. */
+const MAX_REREAD_TASKS = 400_000
 
 /** Finds tasks in another version of their feature, also after rewording or renumbering. */
 function counterpartsIn({ tasks }: Feature): (task: Task) => Task | undefined {
@@ -28,18 +29,16 @@ function counterpartsIn({ tasks }: Feature): (task: Task) => Task | undefined {
       .find((found) => found?.file === task.file) ?? undefined
 }
 
-function replaceLines(draft: Draft, file: string, first: number, last: number, block: string): void {
+/** Inserts a block above a line, in the file's own line ends. */
+function insertLines(draft: Draft, file: string, line: number, block: string): void {
   const text = draft.read(file) ?? ''
-  const lines = splitLines(text)
-  const start = lines[first - 1]?.start ?? text.length
-  const end = last < first ? start : (lines[last - 1]?.next ?? text.length)
+  const start = splitLines(text)[line - 1]?.start ?? text.length
   const lineEnd = lineEndAt(text, start)
   const body = splitLines(block)
-    .map((line) => line.text)
+    .map((each) => each.text)
     .join(lineEnd)
-  const isAtOpenEnd = end === text.length && !/[\r\n]$/.test(text)
-  const inserted = isAtOpenEnd ? (start === end ? lineEnd : '') + body : body + lineEnd
-  draft.apply([{ file, start, end, text: inserted }])
+  const isAtOpenEnd = start === text.length && !/[\r\n]$/.test(text)
+  draft.apply([{ file, start, end: start, text: isAtOpenEnd ? lineEnd + body : body + lineEnd }])
 }
 
 /** Copies a task that is not yet committed beside its nearest committed neighbour. */
@@ -56,21 +55,24 @@ function insertTask(draft: Draft, committed: Feature, working: Feature, task: Ta
     .find(Boolean)
   const line = earlier ? earlier.endLine + 1 : later?.line
   if (line === undefined) return false
-  replaceLines(draft, task.file, line, line - 1, task.text)
+  insertLines(draft, task.file, line, task.text)
   return true
 }
 
-/** Sets a task's status in a draft of the committed files. False where they do not have the task. */
-export function setCommittedStatus(draft: Draft, working: Feature, task: Task, status: Status, now: Date): boolean {
-  const committed = readFeature(draft, working)
+function tickCounterpart(draft: Draft, committed: Feature, task: Task, now: Date): boolean {
   const there = counterpartsIn(committed)(task)
   if (!there) return false
-  if (there.status === status) return true
-  const changed = changeTasks(draft, committed, { kind: 'set-status', task: there, status }, now)
-  const written = counterpartsIn(changed)(there)
+  if (there.status === 'done') return true
+  const changed = changeTasks(draft, committed, { kind: 'set-status', task: there, status: 'done' }, now)
+  const written = changed.tasks[committed.tasks.indexOf(there)]
   // The working file may spell the mark `[X]` where this edit wrote `[x]`, which would linger as a change.
-  if (written && written.text !== task.text && written.text.replace('[x]', '[X]') === task.text.replace('[x]', '[X]')) {
-    replaceLines(draft, written.file, written.line, written.endLine, task.text)
+  const spelled = ({ text }: Task) => text.replace('[x]', '[X]').replaceAll('\r', '')
+  if (written && written.text !== task.text && spelled(written) === spelled(task)) {
+    const text = draft.read(written.file) ?? ''
+    const start = text.indexOf(written.text, splitLines(text)[written.line - 1]?.start)
+    const box = written.text.search(/\[x\]/i)
+    const mark = /\[x\]/i.exec(task.text)?.[0]
+    if (mark && start >= 0) draft.apply([{ file: written.file, start: start + box, end: start + box + 3, text: mark }])
   }
   return true
 }
@@ -83,8 +85,8 @@ export function tickCommitted(draft: Draft, working: Feature, task: Task, now: D
   const isNew = !there || (there.key !== task.key && counterpartsIn(working)(there)?.key !== task.key)
   if (isNew && !insertTask(draft, committed, working, task)) return false
   try {
-    const isIntact = !isNew || readFeature(draft, working).tasks.length === committed.tasks.length + 1
-    return isIntact && setCommittedStatus(draft, working, task, 'done', now)
+    const current = isNew ? readFeature(draft, working) : committed
+    return current.tasks.length === committed.tasks.length + Number(isNew) && tickCounterpart(draft, current, task, now)
   } catch (error) {
     if (error instanceof UserError) return false
     throw error
@@ -106,11 +108,14 @@ export function untickOthers(
   const isOtherTick = (other: Task) => other.key !== task.key && other.file === task.file && other.status === 'done'
   const others = working.tasks.filter((other) => isOtherTick(other) && before(other)?.status !== 'done')
   if (others.length * working.tasks.length > MAX_REREAD_TASKS) return false
-  let feature = working
-  for (const other of others) {
-    const current = feature.tasks[working.tasks.indexOf(other)]
-    const status = before(other)?.status ?? 'todo'
-    if (current) feature = changeTasks(draft, feature, { kind: 'set-status', task: current, status }, now)
-  }
+  const statuses = new Map(others.map((other) => [other, before(other)?.status ?? 'todo']))
+  reopenTasks(draft, working, (other) => statuses.get(other), now)
   return true
+}
+
+/** Reopens tasks in a draft of the committed files. */
+export function reopenCommitted(draft: Draft, working: Feature, tasks: readonly Task[], now: Date): void {
+  const committed = readFeature(draft, working)
+  const going = new Set(tasks.map(counterpartsIn(committed)))
+  reopenTasks(draft, committed, (task) => (going.has(task) ? 'todo' : undefined), now)
 }

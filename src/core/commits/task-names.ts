@@ -34,7 +34,8 @@ export class TaskNames {
       .slice(0, MAX_SUBJECT)
       .replace(/\btask (?=\d)/gi, 'Task')
       .replace(/ ?(–|\.\.) ?/g, '-')
-    return (text.match(/[a-z\d]+(?:[.-][a-z\d]+)*/gi) ?? []).flatMap((word) => this.#inWord(word.split('-')))
+    const words = text.match(/[a-z\d]+(?:[.-][a-z\d]+)*/gi) ?? []
+    return words.flatMap((word) => (/\d/.test(word) ? this.#inWord(word.split('-')) : []))
   }
 
   #inWord(parts: readonly string[]): Task[] {

@@ -54,6 +54,9 @@ export async function createRepository(folder: string, author: Identity): Promis
       const working = changes.filter(({ kind }) => kind !== 'deleted').map(({ path }) => path)
       const entries = new Map(changes.filter(({ kind }) => kind === 'deleted').map(({ path }) => [path, null]))
       const parent = await backend.head()
-      await backend.commit({ parent, message, author, committer: author, working, entries, restaged: new Map() }, signal)
+      await backend.commit(
+        { parent, message, author, committer: author, working, entries, restaged: new Map() },
+        signal,
+      )
     })
 }

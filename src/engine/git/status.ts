@@ -1,8 +1,8 @@
-import { lstatSync } from 'node:fs'
 import type { ChangedFile } from '../../core/commits/model'
-import { confine } from '../files/confine'
+import type { Files } from '../../core/files/files'
+import { joinPath } from '../../core/text/paths'
 import { isStagedPath } from '../files/staging'
-import type { Git, Opened } from './open'
+import type { Git } from './open'
 
 export interface UncommittedFile extends ChangedFile {
   staged: boolean
@@ -16,11 +16,17 @@ export async function uncommittedFiles(git: Git): Promise<UncommittedFile[]> {
     .map(({ path, kind, staged }) => ({ file: git.toFolder(path), kind, staged }))
 }
 
-/** Never looks outside the opened folder. */
-export function existsIn({ root }: Opened, file: string): boolean {
-  try {
-    return lstatSync(confine(root, file), { throwIfNoEntry: false }) !== undefined
-  } catch {
-    return false
+/** Tells which paths exist, listing each folder once. */
+export function existenceIn(files: Files): (path: string) => boolean {
+  const listings = new Map<string, Set<string>>()
+  return (path) => {
+    let folder = '.'
+    for (const name of path === '.' ? [] : path.split('/')) {
+      const names = listings.get(folder) ?? new Set(files.list(folder).map((entry) => entry.name))
+      listings.set(folder, names)
+      if (!names.has(name)) return false
+      folder = joinPath(folder, name)
+    }
+    return true
   }
 }

@@ -2,7 +2,7 @@ import { ownFiles } from '../../../core/commits/task-files'
 import { UserError } from '../../../core/model/errors'
 import type { Task } from '../../../core/model/task'
 import { isWithin, joinPath } from '../../../core/text/paths'
-import { existsIn, type UncommittedFile } from '../status'
+import { existenceIn, type UncommittedFile } from '../status'
 import { type FeatureInGit, filesWithRoles, trackedPath } from './versions'
 
 /** The uncommitted files on offer, with the task's own marked. Its list and that list's copies give only the tick. */
@@ -10,7 +10,7 @@ export function offeredFiles(at: FeatureInGit, task: Task, uncommitted: readonly
   const lists = new Set([task.file, ...filesWithRoles(at.feature, 'derived')].map((file) => trackedPath(at, file)))
   const offered = uncommitted.filter(({ file }) => !lists.has(at.git.toRepository(file)))
   const names = offered.map(({ file }) => file)
-  const own = ownFiles(at.feature, task, names, (path) => existsIn(at.workspace, path))
+  const own = ownFiles(at.feature, task, names, existenceIn(at.workspace.files))
   return offered.map((change) => ({ ...change, own: own.has(change.file) }))
 }
 
@@ -48,7 +48,7 @@ async function whyNothing(
   if (file === task.file || uncommitted.some((change) => isWithin(file, change.file))) {
     return `Of ${file}, only this task's tick is committed.`
   }
-  if (!existsIn(workspace, file)) {
+  if (!existenceIn(workspace.files)(file)) {
     throw new UserError('refused', 'There is no such file in the opened folder. Nothing was changed.', { file })
   }
   const tracked = [...(await git.reader.index()).entries.keys()]

@@ -5,7 +5,7 @@ import type { Feature } from '../../../core/model/feature'
 import { canonicalId } from '../../../core/model/ids'
 import type { Workspace } from '../../workspace'
 import { type Git, openGit } from '../open'
-import { existsIn } from '../status'
+import { existenceIn } from '../status'
 import { checkpointsOf } from './checkpoint'
 import type { FeatureInGit } from './versions'
 
@@ -82,11 +82,7 @@ export async function readHistory(workspace: Workspace, feature: Feature) {
   const at = git && { workspace, git, feature }
   const log = at && (await readLog(at))
   const commits = at && log ? await matchedIn(at, log) : []
-  const missing = await missingFiles(
-    feature,
-    (path) => existsIn(workspace, path),
-    () => knownFiles(git),
-  )
+  const missing = await missingFiles(feature, existenceIn(workspace.files), () => knownFiles(git))
   return {
     feature: feature.path,
     repository: git !== null,

@@ -1,5 +1,5 @@
 import { joinDiffs } from '../../../core/commits/model'
-import { changeTasks } from '../../../core/formats/change-tasks'
+import { reopenTasks } from '../../../core/commits/reopen'
 import { UserError } from '../../../core/model/errors'
 import { revertibleCheckout } from '../checkout'
 import { type CommitOptions, type CommitReport, commitFiles } from '../commit'
@@ -74,13 +74,8 @@ export async function revertTasks(at: FeatureInGit, input: RevertInput) {
     }
   }
   await workspace.change({ label: 'Revert', seal }, (draft) => {
-    let current = workspace.featureIn(draft, feature)
     const keys = new Set(reopened.map(({ key }) => key))
-    for (const position of current.tasks.keys()) {
-      const task = current.tasks[position]
-      if (task?.status !== 'done' || !keys.has(task.key)) continue
-      current = changeTasks(draft, current, { kind: 'set-status', task, status: 'todo' }, now)
-    }
+    reopenTasks(draft, workspace.featureIn(draft, feature), ({ key }) => (keys.has(key) ? 'todo' : undefined), now)
     return {}
   })
   workspace.emit({ type: 'git' })

@@ -1,4 +1,4 @@
-import { setCommittedStatus, tickCommitted, untickOthers } from '../../../core/commits/lone-tick'
+import { reopenCommitted, tickCommitted, untickOthers } from '../../../core/commits/lone-tick'
 import { Draft } from '../../../core/files/draft'
 import { changeTasks, readFeature } from '../../../core/formats/change-tasks'
 import type { Task } from '../../../core/model/task'
@@ -50,6 +50,6 @@ export function tickIn(at: FeatureInGit, version: Version, tick: Tick): Map<stri
 /** The same for reopening tasks. */
 export function reopenIn(at: FeatureInGit, version: Version, tasks: readonly Task[], now: Date): Map<string, Content> {
   const draft = new Draft(version.files)
-  for (const task of tasks) setCommittedStatus(draft, at.feature, task, 'todo', now)
+  reopenCommitted(draft, at.feature, tasks, now)
   return version.contentsOf(draft)
 }
