@@ -28,7 +28,7 @@ export interface Graph {
   criticalPath: Task[]
   cycles: Cycle[]
   unknown: UnknownEnd[]
-  /** Tasks to do that wait for nothing, those with the longest chain of work behind them first. */
+  /** Tasks to do that wait for nothing: the main list's first, and by the length of the work behind them. */
   ready: Task[]
   /** The first story, or the phases marked MVP, with all that they need. Empty for a plan without stories. */
   mvp: Task[]
@@ -90,6 +90,9 @@ export function buildGraph(
   const after = longestChains(parts, 'outgoing', (a, b) => a.open - b.open)
   const indexOf = (task: Task) => network.vertexOf(task).index
   const workFrom = (task: Task) => after[indexOf(task)]?.open ?? 0
+  const mainFile = tasks[0]?.file
+  const byUrgency = (a: Task, b: Task) =>
+    Number(b.file === mainFile) - Number(a.file === mainFile) || workFrom(b) - workFrom(a)
   const waves = [...groupBy(tasks, (task) => before[indexOf(task)]?.length ?? 0)].sort(([a], [b]) => a - b)
   const longest = before.reduce((best, chain) => (best && byLength(best, chain) >= 0 ? best : chain), before[0])
 
@@ -103,9 +106,7 @@ export function buildGraph(
     criticalPath: tasksOn(longest).reverse(),
     cycles: cyclesIn(components(network.vertices, isStated)),
     unknown,
-    ready: tasks
-      .filter((task) => task.status === 'todo' && !held[indexOf(task)])
-      .sort((a, b) => workFrom(b) - workFrom(a)),
+    ready: tasks.filter((task) => task.status === 'todo' && !held[indexOf(task)]).sort(byUrgency),
     mvp: mvpOf(list, network),
     held,
   }

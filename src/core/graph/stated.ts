@@ -5,7 +5,7 @@ import { canonicalId } from '../model/ids'
 import type { Source } from '../model/source'
 import type { Task } from '../model/task'
 import { groupBy } from './collect'
-import { type End, type Group, isGroup, isTask, type Link } from './link'
+import { type End, type Group, isGroup, isTask, type Link, tasksIn } from './link'
 
 /** A task or feature that a dependency names and that is nowhere to be found. */
 export interface UnknownEnd extends Source {
@@ -49,14 +49,23 @@ function groupsOf({ tasks, phases }: TaskList) {
   return { byPhase, byStory }
 }
 
-/** Tells whether two ends share a task. A statement such as "Phase 2 depends on T005" then cannot mean all of it. */
-function overlapTest(): (a: End, b: End) => boolean {
-  const sets = new Map<Group, Set<End>>()
-  const membersOf = (group: Group) => sets.get(group) ?? sets.set(group, new Set(group.tasks)).get(group)
-  return function overlaps(a, b): boolean {
-    if (!isGroup(a)) return isGroup(b) && overlaps(b, a)
-    if (!isGroup(b)) return !!membersOf(a)?.has(b)
-    return a.tasks.length < b.tasks.length ? overlaps(b, a) : b.tasks.some((task) => overlaps(a, task))
+/**
+ * Drops the prerequisites that share a task with a waiting group, and the groups that hold a waiting task: "Phase 2
+ * depends on T005" cannot mean T005 itself. Every group is made of whole cells, the tasks of one phase and one story.
+ */
+function overlapFilter(): (from: End[], to: End[]) => End[] {
+  const known = new Map<End, string[]>()
+  function cellsOf(end: End): string[] {
+    const cells = known.get(end) ?? [
+      ...new Set(tasksIn(end).map(({ phaseKey, story }) => `${phaseKey}\n${canonicalId(story ?? '')}`)),
+    ]
+    known.set(end, cells)
+    return cells
+  }
+  return (from, to) => {
+    if (!from.some(isGroup) && !to.some(isGroup)) return from
+    const [ofAll, ofGroups] = [to, to.filter(isGroup)].map((ends) => new Set(ends.flatMap(cellsOf)))
+    return from.filter((end) => !cellsOf(end).some((cell) => (isGroup(end) ? ofAll : ofGroups)?.has(cell)))
   }
 }
 
@@ -67,7 +76,7 @@ export function statedLinks(list: TaskList, outside: readonly Outside[]): Statem
   const elsewhere = new Map(outside.map((end) => [end.name, end]))
   const { byPhase, byStory } = groupsOf(list)
   const whole: Group = { name: 'The feature', tasks: list.tasks }
-  const overlaps = overlapTest()
+  const withoutOverlap = overlapFilter()
   const statements: Statements = { links: [], unknown: [], complete: new Set() }
 
   function find(end: DependencyEnd, { file, line }: Source, side: 'waiting' | 'on'): End | undefined {
@@ -93,10 +102,7 @@ export function statedLinks(list: TaskList, outside: readonly Outside[]): Statem
 
   for (const dependency of list.dependencies) {
     const to = resolve(dependency, 'waiting').filter((end) => isTask(end) || isGroup(end))
-    const waitingGroups = to.filter(isGroup)
-    const from = resolve(dependency, 'on').filter(
-      (end) => !(isGroup(end) ? to : waitingGroups).some((waiting) => overlaps(waiting, end)),
-    )
+    const from = withoutOverlap(resolve(dependency, 'on'), to)
     if (dependency.isComplete) for (const end of to) statements.complete.add(end)
     const { file, line } = dependency
     if (from.length > 0 && to.length > 0) statements.links.push({ kind: 'stated', from, to, file, line })

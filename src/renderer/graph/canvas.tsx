@@ -81,9 +81,9 @@ export function Canvas({ feature, graph, diagram, layout }: Props) {
   useRequests(feature, graph, scene, camera)
 
   const { nodes, edges, isPartial } = useMemo(() => {
+    // What the selected task is stated to wait for always shows, so that an edge just drawn does not vanish.
     const wanted = [...scene.lines.values()].filter(
-      (line) =>
-        !line.isRedundant || showsRedundant || line === chosen || line.from === selected || line.to === selected,
+      (line) => !line.isRedundant || showsRedundant || line === chosen || line.to === selected,
     )
     const { boxes, lines, isPartial } = inSight(scene, wanted, sight.area, selected ?? start)
     const ready = groupBy(

@@ -69,7 +69,8 @@ export function sceneOf(graph: Graph, diagram: Diagram, layout: Layout): Scene {
   const cyclic = linesAlong(graph.cycles.map(({ tasks }) => tasks.concat(tasks.slice(0, 1))))
 
   const lines = new Map<string, Line>()
-  function draw(wire: Wire, at: (id: string) => string, isRedundant: boolean): void {
+  function draw(wire: Wire, at: (id: string) => string): void {
+    const { isRedundant } = wire
     const [from, to] = [boxes.get(at(wire.from)), boxes.get(at(wire.to))]
     if (!from || !to || from === to) return
     const id = pairKey(from.id, to.id)
@@ -86,13 +87,8 @@ export function sceneOf(graph: Graph, diagram: Diagram, layout: Layout): Scene {
     lines.set(id, { id, from, to, wires: [wire], rect: around(from.rect, to.rect), path, ...marks })
   }
   for (const wire of diagram.wires) {
-    const isFramed =
-      clusterOf(wire.from) === clusterOf(wire.to) && (layout.frames.has(wire.from) || layout.frames.has(wire.to))
-    if (!isFramed || wire.isRedundant) draw(wire, shown, wire.isRedundant)
-    else {
-      draw(wire, framed, false)
-      if (wire.kind === 'stated') draw(wire, shown, true)
-    }
+    const isLaidOut = !wire.isRedundant && clusterOf(wire.from) === clusterOf(wire.to)
+    draw(wire, isLaidOut ? framed : shown)
   }
   return { boxes, lines, width: layout.width, height: layout.height }
 }

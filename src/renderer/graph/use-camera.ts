@@ -2,7 +2,7 @@ import { useReactFlow, type Viewport } from '@xyflow/react'
 import { type RefObject, useEffect, useMemo, useState } from 'react'
 import type { Rect, Size } from './layout/geometry'
 
-export const ZOOM = { min: 0.05, max: 1.5, readable: 0.8 }
+export const ZOOM = { min: 0.05, max: 1.5, readable: 0.9 }
 const MARGIN = 32
 /** The area to draw moves in steps of this many pixels, so that panning seldom renders. */
 const STEP = 300
@@ -22,10 +22,18 @@ export function useCamera(frame: RefObject<HTMLElement | null>) {
   const [view, setView] = useState('0 0 1')
 
   useEffect(() => {
-    const observer = new ResizeObserver(([entry]) => entry && setSize(entry.contentRect))
+    let width = 0
+    const observer = new ResizeObserver(([entry]) => {
+      if (!entry) return
+      // The middle stays the middle as the inspector opens and closes.
+      const { x, y, zoom } = flow.getViewport()
+      if (width) flow.setViewport({ x: x + (entry.contentRect.width - width) / 2, y, zoom })
+      width = entry.contentRect.width
+      setSize(entry.contentRect)
+    })
     if (frame.current) observer.observe(frame.current)
     return () => observer.disconnect()
-  }, [frame])
+  }, [frame, flow])
 
   const camera = useMemo((): Camera | null => {
     if (!size) return null
@@ -46,7 +54,7 @@ export function useCamera(frame: RefObject<HTMLElement | null>) {
         const x = offset(width * zoom, size.width, middle * zoom, 0.5)
         flow.setViewport({
           x,
-          y: Math.max(offset(height * zoom, size.height, (focus?.y ?? 0) * zoom, 0.35), -height * zoom),
+          y: offset(height * zoom, size.height, (focus?.y ?? 0) * zoom, 0.35),
           zoom,
         })
       },

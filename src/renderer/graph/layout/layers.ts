@@ -23,6 +23,10 @@ function withDagre(sizes: ReadonlyMap<string, Size>, edges: readonly Pair[], gap
   for (const [id, size] of sizes) graph.setNode(id, { ...size })
   for (const [from, to] of edges) graph.setEdge(from, to, {})
   layout(graph)
+  const { width = 0, height = 0 } = graph.graph()
+  // Among equals, dagre puts the first box on the right. Mirrored, they read in file order.
+  const mirrored = (x: number) => width - x
+
   // Boxes of one rank differ in height. They hang from its top, where dagre would centre them.
   const ranks = groupBy(sizes.keys(), (id) => graph.node(id).y as number)
   const boxes = new Map<string, Rect>()
@@ -30,7 +34,12 @@ function withDagre(sizes: ReadonlyMap<string, Size>, edges: readonly Pair[], gap
     const height = Math.max(...ids.map((id) => graph.node(id).height))
     for (const id of ids) {
       const node = graph.node(id)
-      boxes.set(id, { x: node.x - node.width / 2, y: middle - height / 2, width: node.width, height: node.height })
+      boxes.set(id, {
+        x: mirrored(node.x) - node.width / 2,
+        y: middle - height / 2,
+        width: node.width,
+        height: node.height,
+      })
     }
     return [middle, { top: middle - height / 2, bottom: middle + height / 2 }] as const
   })
@@ -41,14 +50,13 @@ function withDagre(sizes: ReadonlyMap<string, Size>, edges: readonly Pair[], gap
       const band = bandAt.get(y)
       return band
         ? [
-            { x, y: band.top },
-            { x, y: band.bottom },
+            { x: mirrored(x), y: band.top },
+            { x: mirrored(x), y: band.bottom },
           ]
         : []
     })
-    return [{ x: source.x, y: bandAt.get(source.y)?.bottom ?? source.y }, ...passing]
+    return [{ x: mirrored(source.x), y: bandAt.get(source.y)?.bottom ?? source.y }, ...passing]
   })
-  const { width = 0, height = 0 } = graph.graph()
   return { boxes, bends, width, height }
 }
 

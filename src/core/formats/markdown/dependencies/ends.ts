@@ -1,4 +1,4 @@
-import { groupBy } from '../../../graph/collect'
+import { append } from '../../../graph/collect'
 import { roleOf, roleOfTitle } from '../../../graph/phase-roles'
 import type { DependencyEnd } from '../../../model/dependency'
 import type { TaskList } from '../../../model/feature'
@@ -8,25 +8,30 @@ import type { Reference } from './references'
 import type { Side } from './statement'
 import type { TaskIds } from './task-ids'
 
-/** Ranges stop opening once they have named this many tasks in all, which no real plan comes near. */
-const RANGE_BUDGET = 1_000_000
+/** Ranges and words such as "all" stop opening once they have named this much, which no real plan comes near. */
+const BUDGET = 1_000_000
 
 const taskEnd = (id: string): DependencyEnd => ({ kind: 'task', id })
+const storyEnd = (id: string): DependencyEnd => ({ kind: 'story', id })
 const phaseEnd = ({ key }: Phase): DependencyEnd => ({ kind: 'phase', key })
 
 /** Turns what a statement names into the tasks, stories and phases of a feature. */
 export class EndResolver {
-  #budget = RANGE_BUDGET
-  readonly #byName: Map<string, Phase[]>
+  #budget = BUDGET
+  /** Indexes of phases, by label and by role, both with and without their file. */
+  readonly #phases = new Map<string, number[]>()
   readonly #stories: string[]
 
   constructor(
     private readonly list: Pick<TaskList, 'phases' | 'tasks'>,
     private readonly ids: TaskIds,
   ) {
-    const names = list.phases.flatMap((phase) => [phase.label, roleOf(phase)].map((name) => ({ name, phase })))
-    const grouped = groupBy(names, ({ name, phase }) => `${phase.file}\n${canonicalId(name)}`)
-    this.#byName = new Map([...grouped].map(([name, found]) => [name, found.map(({ phase }) => phase)]))
+    for (const [index, phase] of list.phases.entries()) {
+      for (const name of [phase.label, roleOf(phase)].map(canonicalId)) {
+        append(this.#phases, name, index)
+        append(this.#phases, `${phase.file}\n${name}`, index)
+      }
+    }
     this.#stories = [...new Set(list.phases.flatMap((phase) => phase.story ?? []))]
   }
 
@@ -38,52 +43,44 @@ export class EndResolver {
   }
 
   #endsOf({ kind, name, last }: Reference, file: string, opposite: Side | null): DependencyEnd[] {
+    const { tasks, phases } = this.list
     switch (kind) {
       case 'task':
-        return last === undefined
-          ? [taskEnd(name)]
-          : this.#spend(this.ids.between(name, last, this.#budget)).map(taskEnd)
+        return (last ? this.#spend(() => this.ids.between(name, last)) : [name]).map(taskEnd)
       case 'previous': {
-        if (opposite?.kind !== 'task' || this.#budget <= 0) return []
-        const above = this.#spend(this.list.tasks.slice(0, this.list.tasks.indexOf(opposite.task)))
+        const above = this.#spend(() => (opposite?.kind === 'task' ? tasks.slice(0, tasks.indexOf(opposite.task)) : []))
         return above.flatMap(({ id, key, file: own }) => (own === file ? { kind: 'task', id, key } : []))
       }
       case 'story': {
-        const isNamed = (id: string) => isBetween(Number(/\d+/.exec(id)?.[0]), name, last ?? name)
-        const stories = last === undefined ? [`US${name}`] : this.#stories.filter(isNamed)
-        return stories.map((id) => ({ kind: 'story', id }))
+        const numberOf = (id: string) => Number(/\d+/.exec(id)?.[0])
+        const isInRange = (id: string) => numberOf(id) >= Number(name) && numberOf(id) <= Number(last)
+        return (last ? this.#spend(() => this.#stories).filter(isInRange) : [`US${name}`]).map(storyEnd)
       }
       case 'stories':
-        return this.#stories.map((id) => ({ kind: 'story', id }))
+        return this.#spend(() => this.#stories).map(storyEnd)
       case 'feature':
         return [name, last].flatMap((each) => (each ? { kind: 'feature', name: each } : []))
       case 'role':
-        return this.#phaseNamed(roleOfTitle(name), file).map(phaseEnd)
-      case 'phase':
-        return this.#phasesBetween(name, last, file).map(phaseEnd)
+      case 'phase': {
+        const first = this.#indexOfPhase(kind === 'role' ? roleOfTitle(name) : name, file)
+        const final = last ? this.#indexOfPhase(last, file) : first
+        return first === undefined || final === undefined
+          ? []
+          : this.#spend(() => phases.slice(first, final + 1)).map(phaseEnd)
+      }
     }
   }
 
-  #spend<T>(named: T[]): T[] {
+  #spend<T>(open: () => T[]): T[] {
+    const named = this.#budget > 0 ? open() : []
     this.#budget -= named.length
     return named
   }
 
-  /** A name that two phases of the file share names neither. */
-  #phaseNamed(name: string, file: string): Phase[] {
-    const found = this.#byName.get(`${file}\n${canonicalId(name)}`)
-    if (found) return found.length === 1 ? found : []
-    const elsewhere = this.list.phases.filter((phase) => phase.label === name)
-    return elsewhere.length === 1 ? elsewhere : []
-  }
-
-  #phasesBetween(first: string, last: string | undefined, file: string): Phase[] {
-    const [from] = this.#phaseNamed(first, file)
-    if (last === undefined) return from ? [from] : []
-    const [to] = this.#phaseNamed(last, file)
-    const { phases } = this.list
-    return from && to ? phases.slice(phases.indexOf(from), phases.indexOf(to) + 1) : []
+  /** The file's own phases come first. A name that two phases share names neither. */
+  #indexOfPhase(written: string, file: string): number | undefined {
+    const name = canonicalId(written)
+    const found = this.#phases.get(`${file}\n${name}`) ?? this.#phases.get(name)
+    return found?.length === 1 ? found[0] : undefined
   }
 }
-
-const isBetween = (number: number, first: string, last: string) => number >= Number(first) && number <= Number(last)

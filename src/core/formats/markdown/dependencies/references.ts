@@ -20,16 +20,17 @@ export function matchAt(pattern: RegExp, text: string, offset: number): RegExpEx
 }
 
 const sticky = (source: string, flags = '') => new RegExp(source, `y${flags}`)
-const GROUP_END = String.raw`(?![a-z\d+]|-[a-z]{3})`
+const GROUP_END = String.raw`(?![a-z\d+]|\.\d|-[a-z]{3})`
 const GROUPS = [
   ['feature', sticky(`(${FEATURE})`)],
   ['story', sticky(STORY + GROUP_END, 'i')],
   ['phase', sticky(PHASE + GROUP_END, 'i')],
 ] as const
 const RANGE_SIGN = sticky(THROUGH)
+const FILE_NAME_END = sticky(String.raw`(?:-[\w-]{1,80})?\.[a-z]{2,4}\b`)
 const ID_SUFFIX = sticky(String.raw`-[A-Z]+\d*`)
 /** "Phases 3, 4", but not "Phase 3, 4 tasks". */
-export const BARE_NUMBER = sticky(String.raw`\d+(?:\.\d+)*(?![\w%+]|\s+(?!and\b|y\b|complete)[a-z])`)
+const BARE_NUMBER = sticky(String.raw`\d+(?:\.\d+)*(?![\w%+]|\.\d|\s+(?!and\b|y\b|complete)[a-z])`)
 
 /** Finds the references to one feature's tasks, stories and phases. */
 export class ReferenceReader {
@@ -52,6 +53,7 @@ export class ReferenceReader {
   #single(text: string, start: number): Reference | null {
     const written = matchAt(this.#id, text, start)?.[0]
     if (written) {
+      if (matchAt(FILE_NAME_END, text, start + written.length)) return null
       const suffixed = written + (matchAt(ID_SUFFIX, text, start + written.length)?.[0] ?? '')
       const id = this.ids.find(suffixed) ? suffixed : written
       // Loose spellings are for words such as "Task 1". A short `T1` beside `T001` is something else.

@@ -56,6 +56,8 @@ class SentenceReader {
     } else if (!isModal(phrase)) {
       this.#isClear = PAUSES.has(phrase.kind)
       this.#isHedged ||= phrase.kind === 'hedge'
+      // A task's own text comes back to the task, whatever it names on the way.
+      if (this.setting.owner?.kind === 'task') this.#subject = this.#topic
     }
     for (const passed of this.#phrases.slice(start, this.#at + 1)) this.#readAsides(passed)
   }
@@ -125,7 +127,8 @@ class SentenceReader {
   #announced(): Mention | undefined {
     const [pause, next] = this.#phrases.slice(this.#at + 1, this.#at + 3)
     if (pause?.kind !== 'colon') return undefined
-    return next ? (next.kind === 'mention' ? next : undefined) : this.setting.listedBelow?.()
+    if (next) return next.kind === 'mention' ? next : undefined
+    return this.#topic ? undefined : this.setting.listedBelow?.()
   }
 
   #readArrow(arrow: Phrase): void {

@@ -36,13 +36,13 @@ export class TaskIds {
     return this.#spellings.get(canonicalId(written.replace(/s(?= \d)/i, '')))
   }
 
-  between(first: string, last: string, limit = Number.POSITIVE_INFINITY): string[] {
+  between(first: string, last: string): string[] {
     if (canonicalId(prefixOf(first)) !== canonicalId(prefixOf(last))) return []
     const sorted = this.#inOrder()
     const [low, high] = [sortKey(this.find(first) ?? first), sortKey(this.find(last) ?? last)]
     const start = firstWhere(sorted, ({ key }) => key >= low)
     const end = firstWhere(sorted, ({ key }) => key > high)
-    return sorted.slice(start, Math.min(end, start + Math.max(0, limit))).map(({ id }) => id)
+    return sorted.slice(start, end).map(({ id }) => id)
   }
 
   /** An ID's place among all of them, by number. */
