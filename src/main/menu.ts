@@ -27,7 +27,7 @@ export function installMenu(session: Session): void {
         command('New Feature…', 'project.newFeature'),
         SEPARATOR,
         command('Open Folder…', 'folder.open', 'CmdOrCtrl+O'),
-        { label: 'Open Recent', enabled: recent.length > 0, submenu: recent },
+        { id: 'recent', label: 'Open Recent', enabled: recent.length > 0, submenu: recent },
         SEPARATOR,
         { role: isMac ? 'close' : 'quit' },
       ],

@@ -52,3 +52,16 @@ export class Folder {
     rmSync(this.root, { recursive: true, force: true, maxRetries: 3 })
   }
 }
+
+/** Resolves with the first address that a started `specboard` prints. */
+export function printedUrl(child): Promise<string> {
+  return new Promise((resolve, reject) => {
+    let output = ''
+    child.stdout.on('data', (chunk) => {
+      output += chunk
+      const url = /(http:\S+)\n/.exec(output)?.[1]
+      if (url) resolve(url)
+    })
+    child.on('exit', (code) => reject(new Error(`specboard ended with ${code}: ${output}`)))
+  })
+}

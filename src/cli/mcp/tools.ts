@@ -56,6 +56,15 @@ export const TOOLS: Record<string, Tool> = {
       })),
     }),
   }),
+  generate_tasks: tool('generate.tasks', {
+    writes: true,
+    compact: ({ files, tasks, ...result }) => ({
+      ...result,
+      files: files.map(({ path }) => path),
+      tasks: tasks.map(({ id, key, title, phase, parallel, story }) => ({ id, key, title, phase, parallel, story })),
+      diff: undefined,
+    }),
+  }),
   generate_checklist: tool('checklists.generate', { writes: true }),
   checklists: tool('checklists.list'),
   check: tool('checklists.check', { writes: true }),

@@ -11,6 +11,8 @@ export interface Hit extends Source {
   id: string
   text: string
   taskKey?: string
+  /** Searched, and not shown. */
+  keywords?: string[]
 }
 
 /** All that can be searched for in a feature. */
@@ -26,7 +28,7 @@ export function searchablesOf(files: Files, feature: Feature): Hit[] {
   })
   const spec = readFeatureSpec(files, feature)
   return [
-    ...feature.tasks.map((task) => ({ ...hit('task', task, task.title), taskKey: task.key })),
+    ...feature.tasks.map((task) => ({ ...hit('task', task, task.title), taskKey: task.key, keywords: [...task.refs, ...task.files] })),
     ...(spec?.stories ?? []).map((story) => hit('requirement', story, story.title)),
     ...(spec?.requirements ?? []).map((requirement) => hit('requirement', requirement, requirement.text)),
     ...readChecklists(files, feature).flatMap(({ items }) => items.map((item) => hit('item', item, item.question))),

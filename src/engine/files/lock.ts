@@ -6,6 +6,9 @@ import { lock } from 'proper-lockfile'
 import { UserError } from '../../core/model/errors'
 import { causeOf, errorCode } from './system-error'
 
+// The lock library's exit hook would make a limit on file size kill the process, where Node reports it as an error.
+if (process.platform !== 'win32') process.on('SIGXFSZ', () => {})
+
 export function digest(content: string | Buffer): string {
   return createHash('sha256').update(content).digest('hex')
 }

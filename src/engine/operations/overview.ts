@@ -63,7 +63,7 @@ export const search = operation({
     const found: Record<Hit['kind'], Hit[]> = { task: [], requirement: [], item: [] }
     const features = workspace.features().sort((a, b) => Number(b.path === near) - Number(a.path === near))
     for (const each of features) {
-      for (const hit of searchables(workspace, each)) if (matches(`${hit.id} ${hit.text}`)) found[hit.kind].push(hit)
+      for (const hit of searchables(workspace, each)) if (matches(`${hit.id} ${hit.text} ${hit.keywords ?? ''}`)) found[hit.kind].push(hit)
       // The first search reads every spec, and the window must not wait for that.
       await nextTurn()
     }

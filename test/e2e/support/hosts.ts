@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { _electron } from '@playwright/test'
-import { CHECKOUT, CLI } from '../../support/folder'
+import { CHECKOUT, CLI, printedUrl } from '../../support/folder'
 
 export const WINDOW_SIZE = { width: 1440, height: 900 }
 export const ROOT_FLAGS = process.getuid?.() === 0 ? ['--no-sandbox'] : []
@@ -17,6 +17,10 @@ export function electronBinary() {
   return existsSync(binary) ? binary : null
 }
 
+async function stop(child, signal) {
+  if (child.kill(signal)) await once(child, 'exit')
+}
+
 // Playwright stays at 1.64: later ones need a newer Node inside Electron than the oldest tested runtime has.
 export async function startElectron(folder, env) {
   const args = [...ROOT_FLAGS, CHECKOUT, ...(folder ? [folder] : [])]
@@ -26,20 +30,8 @@ export async function startElectron(folder, env) {
     const window = await electron.browserWindow(page)
     await window.evaluate((shown, size) => shown.setContentSize(...size), [width, height])
   }
-  return { page, electron, resize, close: () => electron.close() }
-}
-
-/** Resolves with the first address that a started `specboard` prints. */
-export function printedUrl(child): Promise<string> {
-  return new Promise((resolve, reject) => {
-    let output = ''
-    child.stdout.on('data', (chunk) => {
-      output += chunk
-      const url = /(http:\S+)\n/.exec(output)?.[1]
-      if (url) resolve(url)
-    })
-    child.on('exit', (code) => reject(new Error(`specboard ended with ${code}: ${output}`)))
-  })
+  const close = (signal) => (signal ? stop(electron.process(), signal) : electron.close())
+  return { page, electron, resize, close }
 }
 
 export async function startServer(folder, env, browser) {
@@ -49,9 +41,9 @@ export async function startServer(folder, env, browser) {
   const context = await browser.newContext({ viewport: WINDOW_SIZE })
   const page = await context.newPage()
   await page.goto(url)
-  const close = async () => {
+  const close = async (signal) => {
+    await stop(server, signal)
     await context.close()
-    if (server.kill()) await once(server, 'exit')
   }
   return { page, server, url, resize: (size) => page.setViewportSize(size), close }
 }

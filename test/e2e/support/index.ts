@@ -59,7 +59,8 @@ export const test = base.extend({
         : await startServer(folder?.root, env, await getBrowser())
       app.page.on('pageerror', (error) => errors.push(error.stack ?? error.message))
       running.add(app)
-      return { ...app, close: () => running.delete(app) && app.close() }
+      const close = (signal) => running.delete(app) && app.close(signal)
+      return { ...app, close, kill: () => close('SIGKILL') }
     })
     for (const app of running) await app.close()
     expect(errors).toEqual([])
