@@ -1,27 +1,14 @@
-import { existsSync, realpathSync } from 'node:fs'
-import { basename, dirname, resolve } from 'node:path'
+import { existsSync } from 'node:fs'
+import { basename, resolve } from 'node:path'
 import type { Command } from 'commander'
 import { ARTIFACT_TYPES } from '../../core/formats/autospec/artifact'
 import { STAGES } from '../../core/formats/prerequisites'
 import { UserError } from '../../core/model/errors'
 import type { Problem } from '../../core/model/problem'
-import { relativeTo } from '../../engine/files/confine'
 import type { ResultOf } from '../../engine/operations'
 import { Context } from '../context'
 import { dryRunOption } from '../options'
 import { colorDiff, colors, problemLine, table } from '../output'
-
-/** A path that the person typed. If it lies outside the opened folder, its own folder is opened instead. */
-async function reach(context: Context, typed: string): Promise<string> {
-  const absolute = resolve(context.folder, typed)
-  if (!existsSync(absolute)) throw new UserError('usage', `${typed} does not exist.`)
-  const real = realpathSync.native(absolute)
-  const isInside = (path: string) => relativeTo(context.session.workspace.root, path) !== null
-  // A link inside the folder is the repository's doing and not the person's, so it still does not lead out.
-  if (isInside(absolute) || isInside(real)) return context.path(typed)
-  await context.session.open(dirname(real))
-  return basename(real)
-}
 
 function printVerdict(context: Context, result: { file: string; valid: boolean; problems: Problem[] }, kind: string) {
   const verdict = result.valid ? colors.green(`is valid ${kind}`) : colors.red(`is not valid ${kind}`)
@@ -61,7 +48,7 @@ export function register(program: Command): void {
         throw new UserError('usage', `"${first}" is not one of ${ARTIFACT_TYPES.join(', ')}.`)
       }
       const context = await Context.of(command)
-      const result = await context.call('artifacts.validate', { file: await reach(context, typed), type })
+      const result = await context.call('artifacts.validate', { file: await context.reach(typed), type })
       printVerdict(context, result, result.type ? `${result.type} YAML` : 'YAML')
     })
 
@@ -72,7 +59,7 @@ export function register(program: Command): void {
     .description('check the syntax alone')
     .action(async (typed, _, command) => {
       const context = await Context.of(command)
-      printVerdict(context, await context.call('artifacts.checkSyntax', { file: await reach(context, typed) }), 'YAML')
+      printVerdict(context, await context.call('artifacts.checkSyntax', { file: await context.reach(typed) }), 'YAML')
     })
 
   program
@@ -103,7 +90,7 @@ export function register(program: Command): void {
     .action(async (folder: string | undefined, { dryRun }, command) => {
       const context = await Context.of(command)
       const isPath = folder !== undefined && existsSync(resolve(context.folder, folder))
-      const feature = isPath ? await reach(context, folder) : (folder ?? context.feature)
+      const feature = isPath ? await context.reach(folder) : (folder ?? context.feature)
       const result = await context.call('artifacts.migrate', { feature, dryRun })
       context.print(result, () => migrationText(result))
     })

@@ -19,6 +19,11 @@ it('reads dimensions, references and markers', () => {
   ])
 })
 
+it('reports a stale summary, with its fix', () => {
+  const stale = CHECKLIST.replace('passed: 2', 'passed: 3')
+  expect(applySplices(stale, read(stale).problems[0].fix.edits as never)).toBe(CHECKLIST)
+})
+
 it('does not take a file of another shape for an empty checklist', () => {
   expect(read('items:\n  - status: pending\n').problems).toMatchObject([{ rule: 'unreadable-file' }])
 })

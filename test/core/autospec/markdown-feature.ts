@@ -41,7 +41,7 @@ A store and a list.
 `,
   'research.md':
     '# Research\n\n## Storage\n\n**Decision**: Flat files\n**Rationale**: Easy to back up\n\nSQLite was slower.\n',
-  'data-model.md': '# Data model\n\n## Entities\n\n### Note\n\n| Field | Type |\n|---|---|\n| id | uuid |\n',
+  'data-model.md': '# Data model\n\n## Entities\n\n### Notebook\n\n| Field | Type |\n|---|---|\n| id | uuid |\n',
   'quickstart.md': '# Quickstart\n\n```sh\ngo run .\n```\n',
   'contracts/api.yaml': 'openapi: 3.1.0\npaths:\n  /notes:\n    post:\n      summary: Save\n',
   'checklists/ux.md':

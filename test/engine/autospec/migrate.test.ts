@@ -52,7 +52,7 @@ it('carries the spec and the checklist, and folds the design documents into the 
       decisions: [{ decision: 'Flat files', rationale: 'Easy to back up' }],
       notes: [{ text: 'SQLite was slower.' }],
     },
-    data_model: { entities: [{ name: 'Note', fields: [{ name: 'id', type: 'uuid' }] }] },
+    data_model: { entities: [{ name: 'Notebook', fields: [{ name: 'id', type: 'uuid' }] }] },
     api_contracts: {
       endpoints: [{ method: 'POST', path: '/notes' }],
       documents: [{ text: expect.stringContaining('Save') }],

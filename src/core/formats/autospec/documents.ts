@@ -19,7 +19,10 @@ const stemOf = (file: string) => file.toLowerCase().replace(/\.[^.]*$/, '')
 export function findFeature(files: Files, folder: string, entries: readonly FolderEntry[]): FeatureLocation[] {
   const names = entries.filter((entry) => !entry.isFolder).map((entry) => entry.name)
   const own = names.filter((name) => /^(?:spec|plan|tasks)\.ya?ml$/i.test(name))
-  const hasMarkdownList = names.some((name) => /^(?:tasks|implementation)\.md$/i.test(name))
+  if (own.length === 0) return []
+  const hasMarkdownList =
+    names.some((name) => /^(?:tasks|implementation)\.md$/i.test(name)) ||
+    filesUnder(files, joinPath(folder, 'task'), 0).some((file) => /^TASK-FASE-/i.test(baseName(file)))
   if (hasMarkdownList && !own.some((name) => stemOf(name) === 'tasks')) return []
   const isInRoot = baseName(parentOf(folder)).toLowerCase() === 'specs'
   const isOwn = (name: string) => {

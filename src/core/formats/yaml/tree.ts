@@ -19,6 +19,24 @@ function offsetOf(tokens: readonly CST.SourceToken[] | undefined, type: CST.Sour
   return tokens?.find((token) => token.type === type)?.offset
 }
 
+export function fieldsOf(map: YamlNode): Map<string, YamlNode> {
+  const fields = new Map<string, YamlNode>()
+  for (const entry of map.children) {
+    const key = String(entry.key)
+    const earlier = fields.get(key)
+    if (earlier) {
+      throw invalidAt(map.source, entry.head, `The key "${key}" is repeated: it is also on line ${earlier.line}.`)
+    }
+    fields.set(key, entry)
+  }
+  const merged = fields.get(MERGE_KEY)?.members ?? []
+  fields.delete(MERGE_KEY)
+  for (const base of merged) {
+    for (const [key, entry] of base.fields ?? []) if (!fields.has(key)) fields.set(key, entry)
+  }
+  return fields
+}
+
 /** What following every alias would add. */
 interface Expansion {
   aliases: number
@@ -77,7 +95,7 @@ class TreeBuilder {
     node.kind = isMap(parsed) ? 'map' : 'list'
     node.style = parsed.flow ? 'flow' : 'block'
     node.children = isMap(parsed) ? this.#entries(node, parsed) : this.#items(node, parsed)
-    if (node.kind === 'map') node.fields = this.#fields(node)
+    if (node.kind === 'map') node.fields = fieldsOf(node)
     if (!parsed.flow) node.end = node.children.at(-1)?.end ?? node.end
   }
 
@@ -106,24 +124,6 @@ class TreeBuilder {
       node.mark = (offsetOf(srcToken?.sep, 'map-value-ind') ?? keyEnd - 1) + 1
       return this.fill(node, value)
     })
-  }
-
-  #fields(map: YamlNode): Map<string, YamlNode> {
-    const fields = new Map<string, YamlNode>()
-    for (const entry of map.children) {
-      const key = String(entry.key)
-      const earlier = fields.get(key)
-      if (earlier) {
-        throw invalidAt(this.source, entry.head, `The key "${key}" is repeated: it is also on line ${earlier.line}.`)
-      }
-      fields.set(key, entry)
-    }
-    const merged = fields.get(MERGE_KEY)?.members ?? []
-    fields.delete(MERGE_KEY)
-    for (const base of merged) {
-      for (const [key, entry] of base.fields ?? []) if (!fields.has(key)) fields.set(key, entry)
-    }
-    return fields
   }
 }
 

@@ -4,7 +4,7 @@ import { stableKeys } from '../../../model/keys'
 import { baseName } from '../../../text/paths'
 import type { YamlNode } from '../../yaml/node'
 import { problemAt } from '../artifact'
-import type { Counts } from '../summary'
+import { type Counts, staleCounts } from '../summary'
 import { CHECK_STATUSES } from '../vocabulary'
 import { readItemValues } from './items'
 
@@ -69,6 +69,6 @@ export function readChecklist(root: YamlNode): Checklist {
     title: header.get('title').wording || described || baseName(file),
     categories: titled.map((category, index) => ({ ...category, key: categoryKeys[index] ?? '' })),
     items: items.map((item, index) => ({ ...item, key: keys[index] ?? '' })),
-    problems: unknown,
+    problems: [...unknown, ...staleCounts(root, itemCounts(items))],
   }
 }

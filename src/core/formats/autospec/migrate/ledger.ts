@@ -1,3 +1,4 @@
+import { UserError } from '../../../model/errors'
 import type { Passage, Source } from '../../../model/source'
 import { type MarkdownLine, scan } from '../../markdown/scan'
 import { isList, isScalar, type YamlMap, type YamlValue } from '../../yaml/render'
@@ -20,6 +21,14 @@ function textsIn(value: YamlValue | undefined): string[] {
 }
 
 const wordsOf = (text: string) => text.toLowerCase().match(WORD) ?? []
+
+function linesOf(file: string, text: string): MarkdownLine[] {
+  const lines = scan(text)
+  const marker = lines.find((line) => line.kind !== 'fence' && line.text.startsWith('<<<<<<< '))
+  if (!marker) return lines
+  const message = 'The file holds the markers of an unresolved merge conflict. Nothing was written.'
+  throw new UserError('invalid', message, { file, line: marker.number })
+}
 
 function sectionsOf(lines: MarkdownLine[]) {
   const sections: { heading?: MarkdownLine; body: MarkdownLine[] }[] = [{ body: [] }]
@@ -97,7 +106,7 @@ export class Ledger {
   }
 
   #file(file: string) {
-    const known = this.#files.get(file) ?? { lines: scan(this.read(file)), carried: new Set<number>() }
+    const known = this.#files.get(file) ?? { lines: linesOf(file, this.read(file)), carried: new Set<number>() }
     this.#files.set(file, known)
     return known
   }
