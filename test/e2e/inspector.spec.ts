@@ -67,7 +67,7 @@ test('what was typed stays when the task is deleted elsewhere', async ({ folder,
   await expect(field).toHaveValue(/ by season$/)
 })
 
-test('undo in a text field undoes the typing, not the plan', async ({ folder, open }) => {
+test('in a text field, undo and deletion act on the typing and not on the plan', async ({ folder, open }) => {
   const project = folder(SEED_LIBRARY)
   const { page, electron } = await open(project)
   await tick(page, 'T002').check()
@@ -75,6 +75,8 @@ test('undo in a text field undoes the typing, not the plan', async ({ folder, op
   if (electron) await electron.evaluate(({ Menu }) => Menu.getApplicationMenu().getMenuItemById('edit.undo').click())
   else await page.keyboard.press('ControlOrMeta+z')
   await expect(field).toHaveValue('Record a harvest in `src/harvest.ts`')
+  await page.keyboard.press('ControlOrMeta+Backspace')
+  await expect(field).not.toHaveValue(/ts`$/)
   await expectFile(project, TASKS.replace('[ ] T002', '[x] T002'))
 })
 

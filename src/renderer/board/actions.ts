@@ -1,6 +1,16 @@
 import { type Objection, placementCheck } from '../../core/graph'
 import type { Place, Task } from '../../core/model/task'
-import { moveTask, onNextEdit, openSource, removeTask, runCommand, selectTask, setTaskStatus, useStore } from '../store'
+import {
+  currentGraph,
+  moveTask,
+  onNextEdit,
+  openSource,
+  removeTask,
+  runCommand,
+  selectTask,
+  setTaskStatus,
+  useStore,
+} from '../store'
 import { toast } from '../ui'
 
 export function toggleDone(task: Task): void {
@@ -28,7 +38,7 @@ export function explainRefusal(refusal: Refusal): void {
 }
 
 export function moveIfAllowed(task: Task, place: Place): void {
-  const { graph } = useStore.getState()
+  const graph = currentGraph()
   const refusal = graph && placementCheck(graph, task)(place)
   if (refusal) explainRefusal(refusal)
   else moveTask(task, place)

@@ -31,6 +31,8 @@ function cardAction({ key, target }: KeyboardEvent, task: Task, columns: readonl
       if (useStore.getState().taskKey !== null) selectTask(next.key)
     }
   }
+  if (key === 'Enter' && useStore.getState().taskKey === task.key)
+    return () => document.getElementById('inspector')?.focus()
   if (isReadOnly(useStore.getState().feature, task)) return null
   // For when the card leaves: the keyboard carries on from the one below, else the one above.
   const heir = () => [neighbour('ArrowDown'), neighbour('ArrowUp')].find((other) => other?.key !== task.key) ?? task
@@ -61,5 +63,6 @@ export function onCardKey(event: KeyboardEvent, task: Task, columns: readonly Co
   const action = useDrag.getState().drag ? dragAction(event.key, task, columns) : cardAction(event, task, columns)
   if (!action) return
   event.preventDefault()
-  action()
+  // A held Delete must not run down the column.
+  if (!event.repeat || event.key in ARROWS) action()
 }

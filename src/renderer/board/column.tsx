@@ -1,12 +1,14 @@
 import { Flag, FlaskConical } from 'lucide-react'
-import { memo } from 'react'
+import { memo, useMemo } from 'react'
+import { useStore } from '../store'
 import { classes, InlineText } from '../ui'
 import { useBoard } from './board-state'
 import { Card } from './card'
 import styles from './column.module.css'
 import { ColumnHeader } from './column-header'
-import type { Column, Row } from './columns'
+import { type Column, isSameColumn } from './columns'
 import { revealForKeyboard, useDrag } from './drag'
+import { type Row, rowsOf } from './rows'
 import { useList } from './use-list'
 
 interface Props {
@@ -21,8 +23,9 @@ function estimateHeight(row: Row): number {
   return 50 + 19 * Math.min(3, Math.ceil(row.task.title.length / 36)) + (row.task.files.length > 0 ? 21 : 0)
 }
 
-export const BoardColumn = memo(function BoardColumn({ column, listId, isWhole, currentColumns }: Props) {
-  const { rows } = column
+function ColumnList({ column, listId, isWhole, currentColumns }: Props) {
+  const phases = useStore((state) => state.feature?.phases)
+  const rows = useMemo(() => rowsOf(column, phases ?? []), [column, phases])
   const cursor = useBoard((state) => state.cursor)
   const slot = useDrag(({ drag }) => (drag?.slot?.column === column.key ? drag.slot : null))
   const isRefused = useDrag(({ drag }) => slot !== null && Boolean(drag?.refusal))
@@ -30,8 +33,7 @@ export const BoardColumn = memo(function BoardColumn({ column, listId, isWhole, 
     ({ drag }) =>
       column.kind === 'phase' && column.tasks.length === 0 && Boolean(drag?.objectionTo({ endOf: column.phase })),
   )
-  const indexOf = (key?: string | null) =>
-    key ? rows.findIndex((row) => row.kind === 'task' && row.task.key === key) : -1
+  const indexOf = (key?: string | null) => rows.findIndex((row) => row.key === key)
   const cursorIndex = indexOf(cursor)
   const pinned = [cursorIndex, indexOf(slot?.beside?.task)]
   const { scrollerProps, size, mounted, measure } = useList({
@@ -71,7 +73,9 @@ export const BoardColumn = memo(function BoardColumn({ column, listId, isWhole, 
       )}
     </section>
   )
-})
+}
+
+export const BoardColumn = memo(ColumnList, (a, b) => a.isWhole === b.isWhole && isSameColumn(a.column, b.column))
 
 const NOTES = {
   checkpoint: { icon: Flag, label: 'Checkpoint' },

@@ -7,10 +7,6 @@ import { NO_STORY, type Story, storiesOf, storyKeyOf } from './stories'
 
 export type Grouping = 'phase' | 'status' | 'story'
 
-export type Row =
-  | { kind: 'task'; key: string; task: Task }
-  | { kind: 'group' | 'goal' | 'test' | 'checkpoint'; key: string; text: string }
-
 type Subject =
   { kind: 'phase'; phase: Phase } | { kind: 'status'; status: Status } | { kind: 'story'; story: Story | null }
 
@@ -21,26 +17,6 @@ export type Column = Subject & {
   all: Task[]
   /** Those that the filter lets through. */
   tasks: Task[]
-  rows: Row[]
-}
-
-function taskRows(tasks: readonly Task[], groupOf: (task: Task) => string | null): Row[] {
-  const rows: Row[] = []
-  let current: string | null = null
-  for (const task of tasks) {
-    const group = groupOf(task)
-    if (group !== current) rows.push({ kind: 'group', key: `group ${task.key}`, text: group ?? 'Other tasks' })
-    rows.push({ kind: 'task', key: `task ${task.key}`, task })
-    current = group
-  }
-  return rows
-}
-
-const note = (kind: 'goal' | 'test' | 'checkpoint', text?: string): Row[] => (text ? [{ kind, key: kind, text }] : [])
-
-function phaseRows({ goal, independentTest, checkpoint }: Phase, tasks: Task[]): Row[] {
-  const rows = taskRows(tasks, (task) => task.group)
-  return note('goal', goal).concat(rows, note('test', independentTest), note('checkpoint', checkpoint))
 }
 
 function subjectsOf(list: TaskList, grouping: Grouping, statuses: readonly Status[]) {
@@ -78,18 +54,20 @@ export function columnsOf(
 ): Column[] {
   const { subjects, keyOf } = subjectsOf(list, grouping, statuses)
   const members = groupBy(list.tasks, keyOf)
-  const phaseNames = new Map(list.phases.map((phase) => [phase.key, phaseName(phase) || null]))
   return subjects.map((subject) => {
     const all = members.get(subject.key) ?? []
-    const tasks = all.filter(matches)
-    const rows =
-      subject.kind === 'phase'
-        ? phaseRows(subject.phase, tasks)
-        : taskRows(tasks, (task) => phaseNames.get(task.phaseKey) ?? null)
-    return { ...subject, all, tasks, rows }
+    return { ...subject, all, tasks: all.filter(matches) }
   })
 }
 
 export function columnOf(columns: readonly Column[], taskKey: string | null): Column | undefined {
   return taskKey === null ? undefined : columns.find((column) => column.tasks.some((task) => task.key === taskKey))
+}
+
+const isSameList = (a: Task[], b: Task[]) => a.length === b.length && a.every((task, index) => task === b[index])
+
+/** An edit that is not written yet leaves other tasks and phases the same objects, so their columns need no render. */
+export function isSameColumn(a: Column, b: Column): boolean {
+  const isSamePhase = a.kind === 'phase' && b.kind === 'phase' && a.phase === b.phase
+  return a === b || (isSamePhase && isSameList(a.all, b.all) && isSameList(a.tasks, b.tasks))
 }

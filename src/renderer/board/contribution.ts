@@ -97,7 +97,7 @@ export default {
   commands,
   keyHints: [
     { group: 'Board', shortcut: 'ArrowDown', title: 'Go from card to card, with any arrow key' },
-    { group: 'Board', shortcut: 'Enter', title: 'Show the card in the inspector' },
+    { group: 'Board', shortcut: 'Enter', title: 'Show the card in the inspector; again to go there' },
     { group: 'Board', shortcut: 'Space', title: 'Pick the card up, or drop it' },
     { group: 'Board', shortcut: 'Escape', title: 'Cancel a move, or close the inspector' },
   ],

@@ -1,7 +1,7 @@
 import { create } from 'zustand'
 import { nameOf, placementCheck } from '../../core/graph'
 import type { Place, Task } from '../../core/model/task'
-import { editTask, moveTask, setTaskStatus, useStore } from '../store'
+import { currentGraph, editTask, moveTask, setTaskStatus, useStore } from '../store'
 import { explainRefusal, type Refusal } from './actions'
 import { announce, focusCard } from './board-state'
 import { type Column, columnOf } from './columns'
@@ -47,7 +47,7 @@ function outcomeOf(drag: Drag, columns: readonly Column[]): Outcome {
 }
 
 export function pickUp(task: Task, by: Drag['by'], columns: readonly Column[]): void {
-  const { graph } = useStore.getState()
+  const graph = currentGraph()
   const column = columnOf(columns, task.key)
   if (!graph || !column) return
   const slot: Slot = {

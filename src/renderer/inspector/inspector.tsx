@@ -31,7 +31,7 @@ export function Inspector({ feature }: { feature: Feature }) {
     if (event.key === 'Escape' && !event.defaultPrevented && !isTextField(event.target)) close()
   }
   return (
-    <aside className={styles.inspector} aria-label="Inspector" onKeyDown={onKeyDown}>
+    <aside id="inspector" tabIndex={-1} className={styles.inspector} aria-label="Inspector" onKeyDown={onKeyDown}>
       <div className={styles.bar}>
         <StatusIcon status={task.status} />
         <h2 className="truncate">{task.id || 'Task'}</h2>

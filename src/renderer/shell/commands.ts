@@ -9,7 +9,7 @@ import {
   Sparkles,
   Undo2,
 } from 'lucide-react'
-import { chooseFolder } from '../api'
+import { call, chooseFolder } from '../api'
 import { inTurn, refreshAll, selectFeature, showView, useStore, write } from '../store'
 import { openDialog, toast } from '../ui'
 import type { Command } from './contribution'
@@ -22,8 +22,10 @@ const hasFolder = () => useStore.getState().folder !== null
 function travel(direction: 'undo' | 'redo') {
   // An edit that is still being written is not on the undo stack yet, so the stack is looked at in turn.
   return inTurn(async () => {
+    const { folder } = await call('app.state', {})
+    if (!folder?.undoState[direction]) return toast(`There is nothing to ${direction}.`)
     const result = await write(`app.${direction}`, {})
-    if (result) toast(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${result.label}`)
+    return result && toast(`${direction === 'undo' ? 'Undone' : 'Redone'}: ${result.label}`)
   })
 }
 

@@ -7,6 +7,9 @@ import type { Command } from './contribution'
 /** What people's fingers know from Windows and from macOS. */
 const SECOND_SHORTCUTS: Record<string, string> = { 'edit.redo': 'Mod+Y', 'task.delete': 'Mod+Backspace' }
 
+/** Their keys also edit text, and in a text field they do only that. */
+const YIELDS_TO_TEXT = ['edit.undo', 'edit.redo', 'task.delete']
+
 const TEXT_COMMANDS: Record<string, 'undo' | 'redo'> = { 'edit.undo': 'undo', 'edit.redo': 'redo' }
 
 function onKeyDown(event: KeyboardEvent): void {
@@ -18,7 +21,7 @@ function onKeyDown(event: KeyboardEvent): void {
   const isPressed = ({ id, shortcut }: Command) =>
     [shortcut, SECOND_SHORTCUTS[id]].some((keys) => keys && matchesShortcut(event, keys))
   const command = allCommands().find((candidate) => isPressed(candidate) && isEnabled(candidate))
-  if (!command || (isTyping && command.id in TEXT_COMMANDS)) return
+  if (!command || (isTyping && YIELDS_TO_TEXT.includes(command.id))) return
   event.preventDefault()
   runCommand(command.id)
 }

@@ -1,6 +1,7 @@
 import { Folder } from 'lucide-react'
 import logo from '../../../resources/icon.svg'
 import { useStore, write } from '../store'
+import { Spinner } from '../ui'
 import { CommandButton } from './command-button'
 import styles from './welcome.module.css'
 
@@ -10,6 +11,7 @@ export function folderName(path: string): string {
 
 export function Welcome() {
   const recentFolders = useStore((state) => state.recentFolders)
+  const isOpening = useStore((state) => state.pendingWrites > 0)
   return (
     <main className={styles.welcome}>
       <img src={logo} alt="" width={64} height={64} />
@@ -22,6 +24,7 @@ export function Welcome() {
         <CommandButton command="folder.open" variant="primary" />
         <CommandButton command="folder.sample" />
       </div>
+      {isOpening && <Spinner label="Opening…" />}
       {recentFolders.length > 0 && (
         <section className={styles.recent}>
           <h2 className="muted">Recent folders</h2>

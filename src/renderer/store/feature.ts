@@ -13,7 +13,7 @@ export interface Overlay {
 }
 
 /** How long a save that first empties or removes the file may take to finish. */
-export const SETTLE_DELAY = 600
+const SETTLE_DELAY = 600
 
 let onDisk: Feature | null = null
 let doubtedSince: number | null = null

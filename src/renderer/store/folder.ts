@@ -7,6 +7,7 @@ import { keepGraph } from './graph'
 import { selectFeature } from './navigation'
 import { firstPlace, keepPlace } from './place'
 import { useStore } from './state'
+import { isWriting } from './task-edits'
 
 let needsRescan = false
 
@@ -44,6 +45,11 @@ export async function refreshAll(): Promise<void> {
   await refreshFeature()
 }
 
+async function onFilesChanged(): Promise<void> {
+  if (!isWriting()) await refreshFeature()
+  await refreshFeatures()
+}
+
 /** Keeps the store in step with the engine for as long as the window lives. */
 export function followEngine(): void {
   useStore.subscribe((state, previous) => {
@@ -53,7 +59,7 @@ export function followEngine(): void {
     if (event.type === 'undo') useStore.setState({ undoState: event.state })
     else if (event.type === 'git') refreshFolder()
     else if (event.type === 'folder') refreshAll()
-    else if (event.type === 'files') refreshFeature().then(refreshFeatures)
+    else if (event.type === 'files') onFilesChanged()
   })
   window.addEventListener('focus', () => useStore.getState().isLoaded && refreshAll())
   keepGraph()

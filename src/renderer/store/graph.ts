@@ -1,25 +1,31 @@
-import { buildGraph } from '../../core/graph'
+import { buildGraph, type Graph } from '../../core/graph'
 import { useStore } from './state'
 
-function rebuild(): void {
-  const { feature, traits, outside } = useStore.getState()
-  useStore.setState({ graph: feature && traits && buildGraph(feature, traits, outside) })
+/** From this many tasks, building the graph takes longer than a frame. */
+const LARGE_PLAN = 1500
+const LARGE_PLAN_DELAY = 700
+
+/** The graph of the feature as it shows now, for decisions that cannot go by one that lags behind. */
+export function currentGraph(): Graph | null {
+  const { feature, traits, outside, graph } = useStore.getState()
+  if (graph?.tasks === feature?.tasks) return graph
+  const rebuilt = feature && traits && buildGraph(feature, traits, outside)
+  useStore.setState({ graph: rebuilt })
+  return rebuilt
 }
 
-/** The graph of a large plan takes longer than a frame, so after an edit it is rebuilt once the edit has painted. */
+/** A change paints first and the graph follows: at once, or for a large plan when the changes pause. */
 export function keepGraph(): void {
-  let isScheduled = false
+  let timer: number | undefined
   useStore.subscribe(({ feature }, previous) => {
     if (feature === previous.feature) return
-    if (!feature || !previous.feature) rebuild()
-    else if (!isScheduled) {
-      isScheduled = true
-      requestAnimationFrame(() =>
-        setTimeout(() => {
-          isScheduled = false
-          rebuild()
-        }),
-      )
+    const isLarge = feature !== null && feature.tasks.length >= LARGE_PLAN
+    if (!feature || (!previous.feature && !isLarge)) currentGraph()
+    else {
+      requestAnimationFrame(() => {
+        clearTimeout(timer)
+        timer = window.setTimeout(currentGraph, isLarge && previous.feature ? LARGE_PLAN_DELAY : 0)
+      })
     }
   })
 }

@@ -39,7 +39,9 @@ export function keepPlace(): void {
     clearTimeout(timer)
     if (!isSameFolder || features.length === 0) return
     const place = { feature: featurePath, view, task: taskKey }
+    // Arrow keys go through tasks quickly, and each would be a write of the settings.
+    const delay = taskKey === previous.taskKey ? 0 : REMEMBER_DELAY
     // Losing the place is not worth an error message.
-    timer = window.setTimeout(() => call('app.remember', { place }).catch(() => {}), REMEMBER_DELAY)
+    timer = window.setTimeout(() => call('app.remember', { place }).catch(() => {}), delay)
   })
 }

@@ -3,6 +3,7 @@ import { call } from '../api'
 import type { InputOf, OperationName, ResultOf } from '../api/types'
 import { Button, Dialog, type DialogProps, ErrorNotice, openDialog, toast } from '../ui'
 import { openSource } from './navigation'
+import { useStore } from './state'
 
 function ErrorDialog({ error, onClose }: DialogProps & { error: ErrorReport }) {
   const footer = (
@@ -29,15 +30,21 @@ export function reportError(thrown: unknown): void {
   }
 }
 
+const countWrites = (change: number) =>
+  useStore.setState(({ pendingWrites }) => ({ pendingWrites: pendingWrites + change }))
+
 /** Runs an operation. If it fails, tells the person why and resolves to `null`. */
 export async function write<Name extends OperationName>(
   name: Name,
   input: InputOf<Name>,
 ): Promise<ResultOf<Name> | null> {
+  countWrites(1)
   try {
     return await call(name, input)
   } catch (error) {
     reportError(error)
     return null
+  } finally {
+    countWrites(-1)
   }
 }

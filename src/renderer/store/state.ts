@@ -32,6 +32,8 @@ export interface State extends ResultOf<'app.state'> {
   /** What `openSource` last asked for: a new object each time, also for the same line. */
   sourceTarget: Source | null
   undoState: UndoState
+  /** How many calls of `write` are under way. */
+  pendingWrites: number
 }
 
 export const useStore = create<State>(() => ({
@@ -51,6 +53,7 @@ export const useStore = create<State>(() => ({
   panel: null,
   sourceTarget: null,
   undoState: { undo: null, redo: null },
+  pendingWrites: 0,
 }))
 
 export function selectedTask({ feature, taskKey }: State): Task | null {

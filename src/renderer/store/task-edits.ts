@@ -15,6 +15,11 @@ let queue: Promise<unknown> = Promise.resolve()
 const waiting = new Set<Address>()
 const editListeners: (() => void)[] = []
 
+/** The feature is read again once the last edit is written, so there is no need to before. */
+export function isWriting(): boolean {
+  return waiting.size > 0
+}
+
 export function onNextEdit(listener: () => void): void {
   editListeners.push(listener)
 }
@@ -51,7 +56,7 @@ function changeTask(
       overlay.isWritten = true
       showOverlays()
     } else takeBack()
-    refreshFeature()
+    if (!isWriting()) refreshFeature()
     return result !== null
   })
 }

@@ -16,8 +16,10 @@ interface Query {
   stop(): void
 }
 
-// The engine answers one call at a time, so this lets the board's own read go first.
-const REFETCH_DELAY = 40
+// The engine answers one call at a time. Waiting lets the board's own read go first, and the slower a call was, the
+// longer it waits, so that it does not hold up a run of edits.
+const MIN_DELAY = 40
+const MAX_DELAY = 1000
 const PENDING: Outcome<never> = {}
 const queries = new Map<string, Query>()
 
@@ -32,12 +34,15 @@ function bearsOn(event: EngineEvent, name: OperationName, input: object): boolea
 function startQuery(key: string): Query {
   const [name, input]: [OperationName, never] = JSON.parse(key)
   let timer: number | undefined
+  let delay = MIN_DELAY
   const fetch = coalesce(async () => {
     if (query.listeners.size === 0) return
+    const started = performance.now()
     query.outcome = await call(name, input).then(
       (data) => ({ data }),
       (error) => ({ data: query.outcome.data, error: reportOf(error) }),
     )
+    delay = Math.min(MAX_DELAY, MIN_DELAY + performance.now() - started)
     for (const listener of query.listeners) listener()
   })
   const fetchSoon = () => {
@@ -45,7 +50,7 @@ function startQuery(key: string): Query {
     timer = window.setTimeout(() => {
       timer = undefined
       fetch()
-    }, REFETCH_DELAY)
+    }, delay)
   }
   const stopListening = onEvent((event) => bearsOn(event, name, input) && fetchSoon())
   // Source files are not watched, so coming back to the window is the cue that they may have changed.
