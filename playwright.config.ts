@@ -8,5 +8,9 @@ export default defineConfig({
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  projects: [{ name: 'chromium', testIgnore: 'desktop.spec.ts' }, { name: 'electron' }],
+  projects: [
+    { name: 'chromium', testIgnore: 'desktop.spec.ts' },
+    { name: 'electron' },
+    { name: 'install', testDir: 'test/install', timeout: 900_000 },
+  ],
 })

@@ -7,4 +7,6 @@ process.env.SPECBOARD_BROWSER = findOrInstallBrowser()
 const playwright = [process.execPath, createRequire(import.meta.url).resolve('@playwright/test/cli'), 'test']
 const needsDisplay = process.platform === 'linux' && !process.env.DISPLAY && onPath('xvfb-run')
 const display = needsDisplay ? ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1920x1200x24'] : []
-process.exit(run(...display, ...playwright, ...process.argv.slice(2)) ? 0 : 1)
+const args = process.argv.slice(2)
+const projects = args.some((arg) => arg.startsWith('--project')) ? [] : ['--project=chromium', '--project=electron']
+process.exit(run(...display, ...playwright, ...args, ...projects) ? 0 : 1)

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { LISTS, SPEC, SPEC_FILE } from '../support/plans'
 import { expect, expectAccessible, test } from './support'
+import { inspector } from './support/board'
 
 async function editSpec(page) {
   await page.getByRole('tab', { name: 'Documents' }).click()
@@ -25,7 +26,7 @@ test('a document renders with its outline and links to tasks, and never as HTML'
   await expectAccessible(page)
   await article.getByRole('button', { name: 'FR-001' }).click()
   await page.getByRole('dialog').getByRole('button', { name: /T003/ }).click()
-  await expect(page.getByRole('complementary', { name: /T003/ })).toBeVisible()
+  await expect(inspector(page)).toContainText('T003')
 })
 
 test('an outside change merges into unsaved text, and saving keeps the line ends', async ({ folder, open }) => {

@@ -1,6 +1,7 @@
 import { connectAgent } from '../support/mcp'
 import { LISTS, TASKS } from '../support/plans'
 import { expect, expectAccessible, test } from './support'
+import { inspector } from './support/board'
 
 const TWO = {
   ...LISTS,
@@ -19,7 +20,7 @@ test('the palette finds tasks and requirements in any feature, and runs commands
   await page.getByRole('checkbox', { name: /T002/ }).waitFor()
   await choose(page, 'telescope', 'T002')
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Older')
-  await expect(page.getByRole('complementary', { name: /T002/ })).toBeVisible()
+  await expect(inspector(page)).toContainText('T002')
   await choose(page, 'receipts', 'FR-002')
   await expect(page.locator('.cm-activeLine')).toContainText('print receipts')
   await choose(page, 'keyboard short', 'Keyboard shortcuts')
@@ -38,7 +39,7 @@ test('the overview shows progress and leads to a ready task', async ({ folder, o
   await features.getByText('1 ready now').first().waitFor()
   await expectAccessible(page)
   await features.getByRole('button', { name: /telescope/ }).click()
-  await expect(page.getByRole('complementary', { name: /T002/ })).toBeVisible()
+  await expect(inspector(page)).toContainText('T002')
 })
 
 test('a task is copied as a prompt, and the tasks are exported', async ({ folder, open }) => {

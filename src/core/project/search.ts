@@ -28,7 +28,11 @@ export function searchablesOf(files: Files, feature: Feature): Hit[] {
   })
   const spec = readFeatureSpec(files, feature)
   return [
-    ...feature.tasks.map((task) => ({ ...hit('task', task, task.title), taskKey: task.key, keywords: [...task.refs, ...task.files] })),
+    ...feature.tasks.map((task) => ({
+      ...hit('task', task, task.title),
+      taskKey: task.key,
+      keywords: [...task.refs, ...task.files],
+    })),
     ...(spec?.stories ?? []).map((story) => hit('requirement', story, story.title)),
     ...(spec?.requirements ?? []).map((requirement) => hit('requirement', requirement, requirement.text)),
     ...readChecklists(files, feature).flatMap(({ items }) => items.map((item) => hit('item', item, item.question))),

@@ -6,6 +6,7 @@ import { readDocuments } from '../../core/formats/design'
 import { buildGraph, outsideOf } from '../../core/graph'
 import type { Feature } from '../../core/model/feature'
 import { sameId } from '../../core/model/ids'
+import type { Task } from '../../core/model/task'
 import { type Hit, searchablesOf } from '../../core/project/search'
 import { standingOf } from '../../core/project/stages'
 import { placeholderIn } from '../../core/rules/documents/placeholders'
@@ -30,13 +31,19 @@ const progress = derivedFromFeature((files, feature) => {
 
 const searchables = derivedFromFeature(searchablesOf)
 
+const briefly = ({ key, id, title }: Task) => ({ key, id, title })
+
 function summarise(workspace: Workspace, feature: Feature, readAll: () => Feature[]) {
   const { ready } = buildGraph(feature, formatOf(feature).traits, outsideOf(feature, readAll))
   return {
     path: feature.path,
     ...progress(workspace, feature),
     readyCount: ready.length,
-    ready: ready.slice(0, SHOWN_READY).map(({ key, id, title }) => ({ key, id, title })),
+    ready: ready.slice(0, SHOWN_READY).map(briefly),
+    doing: feature.tasks
+      .filter(({ status }) => status === 'doing')
+      .slice(0, SHOWN_READY)
+      .map(briefly),
   }
 }
 
@@ -63,7 +70,8 @@ export const search = operation({
     const found: Record<Hit['kind'], Hit[]> = { task: [], requirement: [], item: [] }
     const features = workspace.features().sort((a, b) => Number(b.path === near) - Number(a.path === near))
     for (const each of features) {
-      for (const hit of searchables(workspace, each)) if (matches(`${hit.id} ${hit.text} ${hit.keywords ?? ''}`)) found[hit.kind].push(hit)
+      for (const hit of searchables(workspace, each))
+        if (matches(`${hit.id} ${hit.text} ${hit.keywords ?? ''}`)) found[hit.kind].push(hit)
       // The first search reads every spec, and the window must not wait for that.
       await nextTurn()
     }

@@ -38,7 +38,7 @@ export function Stages({ stages }: { stages: readonly Stage[] }) {
   )
 }
 
-function stepOf({ path, ready: [task] }: Summary, { name, state, file }: Stage): { label: string; run(): unknown } {
+function stepOf({ path, ready, doing }: Summary, { name, state, file }: Stage): { label: string; run(): unknown } {
   if (name === 'spec' || name === 'plan') {
     return { label: `Write the ${name}`, run: () => openSource({ file: file ?? `${path}/${name}.md`, line: 1 }) }
   }
@@ -48,8 +48,9 @@ function stepOf({ path, ready: [task] }: Summary, { name, state, file }: Stage):
       ? { label: 'Make a checklist', run: () => runCommand('generate.checklist') }
       : { label: 'Review the checklists', run: () => showView('checklists') }
   }
+  const [task] = [...doing, ...ready]
   return {
-    label: task?.id ? `Next: ${task.id}` : 'See the open tasks',
+    label: task?.id ? `${doing.length > 0 ? 'Continue' : 'Start'} ${task.id}` : 'See the open tasks',
     run() {
       showView('board')
       selectTask(task?.key ?? null)
