@@ -10,10 +10,13 @@ import { refuseConflicts } from './stack'
 import { wordingOf } from './stories'
 import type { Brief, Work } from './work'
 
-/** Words in square brackets and nothing else: a slot that nobody has filled in. */
-const SLOT = /(?:^|\s)\[(?!NEEDS CLAR|P\]|US\d)[A-Za-z][^[\]\n]{3,}\](?![(/\w])/
+const SLOT = /(?<!\S)\[(?!NEEDS CLAR)[A-Za-z][^[\]\n]{3,200}\](?![(/\w])/g
 
-const isFilled = (text: string | null) => !text || !(placeholderIn(text) || SLOT.test(text.replace(/`[^`]*`/g, '')))
+/** Text that is largely words in square brackets is a slot that nobody has filled in. */
+function isFilled(text: string | null): boolean {
+  const slots = text?.replace(/`[^`]*`/g, '').match(SLOT) ?? []
+  return !text || (!placeholderIn(text) && slots.join('').length < text.length * 0.4)
+}
 
 function missingDocuments({ spec, plan }: Design, { path }: Feature): UserError {
   const items = [

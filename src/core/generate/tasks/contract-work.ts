@@ -33,7 +33,7 @@ function handlerOf(contract: Contract, works: readonly Work[]): Work | undefined
     naming(routes, ({ name }) => name) ??
     naming([...routes, ...servers], ({ said, files }) => [...said, ...files].join(' ')) ??
     routes.find(isGeneral) ??
-    (routes.length === 0 ? servers[0] : undefined)
+    (routes.length === 0 ? servers[0] : servers.find(({ name }) => /server$/i.test(name)))
   )
 }
 

@@ -1,10 +1,12 @@
 import type { Entity } from '../../model/spec'
 import { isCapability, isFolder, kindOf, stemOf, wordsOf } from './kinds'
+import { Matcher } from './matcher'
 import { say } from './phrases'
 import type { Target } from './planned-files'
 import { oneLine } from './text'
 import { type Brief, newWork, type Work } from './work'
 
+const SAME_ENTITY = 1
 const MODEL_FILE = /^(?:[\w-]+[._-])?(?:models?|types|entities|schema|domain)$/i
 const MODEL_FOLDER = /(?:^|\/)(?:models?|entities|domain|types)\/$/i
 
@@ -31,12 +33,27 @@ function claimOf(work: Work, entity: Entity): number {
   const key = keyOf(entity.name)
   const name = keyOf(work.name)
   const isData = work.kind === 'model' || work.kind === 'migration'
-  const says = (texts: string[]) => texts.some((text) => ` ${keyOf(text)} `.includes(` ${key} `))
+  const says = (texts: string[]) =>
+    texts.some((text) => ` ${keyOf(text)} `.includes(/\p{sc=Han}/u.test(key) ? key : ` ${key} `))
   const isSymbol = /[a-z][A-Z]|_/.test(entity.name)
-  if (name === key || name === `${key} model` || name === `${key} entity`) return isData ? 6 : isSymbol ? 5 : 2
+  if (name === key || name === `${key} model` || name === `${key} entity`) return isData ? 6 : key.includes(' ') ? 5 : 2
   if (work.files.some((path) => path.includes('/') && entity.text.includes(path))) return 4
   if (says([work.name, ...work.said])) return isData ? 4 : isSymbol ? 3 : 1
+  // `urlSchema` holds `urlUpdateSchema`, and `ShopOrderLine` the table `so_order_line`.
+  const shared = name.split(' ').filter((word) => key.split(' ').includes(word))
+  if (isData && shared.length >= 2 && shared.length >= key.split(' ').length - 1) return 3
   return isSymbol && work.context.some((text) => text.includes(entity.name)) ? 1 : 0
+}
+
+/** A data model often renames what the spec describes: `Extension Settings` becomes `LsSettings`. */
+function counterpartOf({ name, text }: Entity, works: readonly Work[]): Work | undefined {
+  const matcher = new Matcher(
+    works.filter(({ kind }) => kind === 'model' || kind === 'migration'),
+    [],
+  )
+  const [byName] = matcher.search(name)
+  const [byText] = matcher.search(`${name} ${text}`)
+  return byName && byName.work === byText?.work && byText.score >= SAME_ENTITY ? byName.work : undefined
 }
 
 function folderOfModels(targets: readonly Target[]): string | undefined {
@@ -49,29 +66,36 @@ export function entityWork(works: readonly Work[], targets: readonly Target[], b
   const code = works.filter(({ kind, change }) => (isCapability(kind) || kind === 'migration') && change !== 'delete')
   const modelFiles = code.flatMap(({ files }) => files.slice(-1)).filter((path) => MODEL_FILE.test(stemOf(path)))
   const folder = folderOfModels(targets)
+  const homeWork = modelFiles.length === 1 ? code.find(({ files }) => files.at(-1) === modelFiles[0]) : undefined
+  const home = homeWork ? modelFiles : []
+  const added: Work[] = []
   const existing = new Set(targets.filter(({ change }) => change === 'context').map(({ path }) => keyOf(stemOf(path))))
-  return entitiesOf(brief).flatMap((entity) => {
+  for (const entity of entitiesOf(brief)) {
     const name = oneLine(entity.name)
     const [best] = code.map((work) => ({ work, claim: claimOf(work, entity) })).sort((a, b) => b.claim - a.claim)
-    const home = modelFiles.length === 1 ? modelFiles : []
     // Where models have a place of their own, a route or a view that only mentions the entity does not define it.
-    if (best && best.claim > (home.length > 0 || folder ? 2 : 0)) {
-      const { work } = best
+    const owner = best && best.claim > (homeWork || folder ? 2 : 0) ? best.work : undefined
+    const isModelled = entity.file === brief.spec.file && brief.plan.entities.length > 0
+    const work = owner ?? (isModelled ? counterpartOf(entity, [...added, ...code]) : undefined)
+    if (work) {
       work.context.push(entity.text)
       work.said.push(name)
       if (!` ${keyOf(work.title)} `.includes(` ${keyOf(name)} `)) work.covers.push(name)
-      return []
+    } else if (!existing.has(keyOf(name))) {
+      added.push(
+        newWork({
+          key: `entity:${keyOf(name)}`,
+          title: say(brief.phrases.entity, name),
+          kind: 'model',
+          name,
+          source: entity,
+          context: [entity.text],
+          files: !homeWork && folder ? [folder] : home,
+          needs: homeWork ? [homeWork] : [],
+          gap: homeWork ? null : `The plan names no file for the entity ${name}.`,
+        }),
+      )
     }
-    if (existing.has(keyOf(name))) return []
-    return newWork({
-      key: `entity:${keyOf(name)}`,
-      title: say(brief.phrases.entity, name),
-      kind: 'model',
-      name,
-      source: entity,
-      context: [entity.text],
-      files: home.length === 0 && folder ? [folder] : home,
-      gap: home.length > 0 ? null : `The plan names no file for the entity ${name}.`,
-    })
-  })
+  }
+  return added
 }

@@ -4,8 +4,8 @@ import { referencesIn } from '../../model/references'
 import type { Task } from '../../model/task'
 import { baseName } from '../../text/paths'
 import { termsOf } from '../../text/terms'
+import { actionOf } from './duties'
 import { isFolder } from './kinds'
-import { actionOf } from './wording'
 import { type Brief, newWork, unique, type Work } from './work'
 
 /** A list that cites this share of the requirements means to cite them all. */
@@ -73,6 +73,12 @@ class ExistingList {
         return (
           this.tasks.find((task) => ofStory(task) && /test|测试|測試|テスト|prueba|тест/i.test(task.text)) ?? verbatim()
         )
+      case 'criteria':
+        return (
+          work.refs.map((id) => this.citing(id)).find(Boolean) ??
+          verbatim() ??
+          work.said.map((text) => this.wordedLike(text, ALIKE)).find(Boolean)
+        )
       case 'requirement':
         return (
           work.refs.map((id) => this.citing(id)).find(Boolean) ??
@@ -102,7 +108,7 @@ function laterRequirements({ missing, done }: Comparison, list: ExistingList, { 
       .filter(({ id }) => work.kind !== 'test' && uncited.delete(id))
       .map((requirement) => {
         const { kind, files, story, gap } = work
-        const [key, title] = [`requirement:${requirement.id}`, actionOf(requirement, phrases)]
+        const [key, title] = [`requirement:${requirement.id}`, actionOf(requirement.title ?? requirement.text, phrases)]
         const links = { refs: [requirement.id], serves: [requirement], needs: [work] }
         return newWork({
           key,

@@ -1,5 +1,5 @@
 import { parentOf } from '../../text/paths'
-import { isBarrel, isFolder, kindOf, stemOf } from './kinds'
+import { isBarrel, isCapability, isFolder, isImage, kindOf, stemOf } from './kinds'
 import type { Target } from './planned-files'
 import { nameOf, titleOf } from './wording'
 import { type Brief, newWork, unique, type Work } from './work'
@@ -8,7 +8,7 @@ const MOST_FILES = 3
 
 /** Files that are one thing go together: a header with its body, a page with its styles, a set of icons. */
 function groupOf({ path, change, mentions }: Target): string {
-  if (/\.(?:png|svg|ico)$/.test(path)) return `images ${parentOf(path)}`
+  if (isImage(path)) return `images ${parentOf(path)}`
   if (isBarrel(path) && !mentions[0].note && !path.endsWith('.ts')) return `exports ${path.split('/')[0]}`
   const isPaired = /\.(?:fsi?|[ch](?:pp)?|cc|html|s?css|[jt]sx?|vue)$/.test(path) && kindOf(path) !== 'test'
   return isPaired ? `${change} ${parentOf(path)}/${stemOf(path)}` : path
@@ -19,7 +19,8 @@ function workOn(targets: readonly [Target, ...Target[]], { phrases }: Brief): Wo
   const mentions = targets.flatMap((target) => target.mentions)
   const [best] = main.mentions
   const change = main.change === 'create' || main.change === 'delete' ? main.change : 'modify'
-  const kind = kindOf(main.path)
+  const byPath = kindOf(main.path)
+  const kind = isCapability(byPath) && /entry ?point/i.test(best.note) ? 'entry' : byPath
   return newWork({
     key: `file:${targets[0].path}`,
     title: titleOf(best, { kind, change }, phrases),
@@ -41,10 +42,12 @@ function workOn(targets: readonly [Target, ...Target[]], { phrases }: Brief): Wo
   })
 }
 
-/** A folder is work of its own only where the plan marks it, says what it is for and shows nothing in it. */
-function isWork({ path, mentions }: Target, filled: ReadonlySet<string>): boolean {
+/** An empty folder with a note is work where the plan marks it, or where the plan names folders alone. */
+function isWork({ path, mentions }: Target, filled: ReadonlySet<string>, namesFiles: boolean): boolean {
   const [{ note, origin, change }] = mentions
-  return !isFolder(path) || (origin === 'tree' && change !== 'unmarked' && note !== '' && !filled.has(path))
+  return (
+    !isFolder(path) || (origin === 'tree' && note !== '' && !filled.has(path) && (change !== 'unmarked' || !namesFiles))
+  )
 }
 
 /** One piece of work for each of these files. */
@@ -53,9 +56,10 @@ export function fileWork(targets: readonly Target[], brief: Brief): Work[] {
   for (const { path } of targets) {
     for (let above = parentOf(path.replace(/\/$/, '')); above !== '.'; above = parentOf(above)) filled.add(`${above}/`)
   }
+  const namesFiles = targets.some(({ path }) => !isFolder(path))
   const open = new Map<string, [Target, ...Target[]]>()
   const groups: [Target, ...Target[]][] = []
-  for (const target of targets.filter((target) => isWork(target, filled))) {
+  for (const target of targets.filter((target) => isWork(target, filled, namesFiles))) {
     const group = open.get(groupOf(target))
     if (group && group.length < MOST_FILES) group.push(target)
     else {

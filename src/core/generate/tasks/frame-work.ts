@@ -16,16 +16,16 @@ function toolchainOf({ plan }: Brief): string {
   return unique(names).filter(Boolean).slice(0, 2).join('; ')
 }
 
-/** The first task: the stack that the plan names, in the project's manifest or else in the folders that it plans. */
-export function setupWork(works: readonly Work[], targets: readonly Target[], brief: Brief): Work[] {
+/** Puts a first task ahead of the rest: the stack that the plan names, in the project's manifest or else in the folders that it plans. */
+export function withSetup(works: readonly Work[], targets: readonly Target[], brief: Brief): Work[] {
   const toolchain = toolchainOf(brief)
   const source = brief.plan.stack.find(({ name }) => TOOLCHAIN.test(name))
-  if (!toolchain || !source) return []
+  if (!toolchain || !source) return [...works]
   const title = say(brief.phrases.prepare, toolchain)
   const planned = works.find(({ files }) => files.some(isManifest))
   if (planned) {
     if (planned.change === 'create') planned.title = title
-    return []
+    return unique([planned, ...works])
   }
   const manifest = targets.find(({ path }) => isManifest(path))?.path ?? MANIFESTS.find(brief.exists)
   const code = works.filter(({ kind }) => isCapability(kind)).flatMap(({ files }) => files)
@@ -34,7 +34,7 @@ export function setupWork(works: readonly Work[], targets: readonly Target[], br
   )
   const files = manifest ? [manifest] : roots.slice(0, 3)
   const gap = files.length > 0 ? null : 'The plan names no manifest and no source folder.'
-  return [newWork({ key: 'setup', title, kind: 'config', name: '', said: [toolchain], files, source, gap })]
+  return [newWork({ key: 'setup', title, kind: 'config', name: '', said: [toolchain], files, source, gap }), ...works]
 }
 
 /** The last task, where the feature has a quickstart. */

@@ -4,10 +4,11 @@ import { askAboutGaps, askAboutOpenPoints, askAboutTestPlace, askAboutTests, ask
 import { contractWork } from './contract-work'
 import { entityWork } from './entity-work'
 import { fileWork } from './file-work'
-import { quickstartWork, setupWork } from './frame-work'
+import { quickstartWork, withSetup } from './frame-work'
 import { findReads, hoistShared } from './order'
 import { targetsOf } from './planned-files'
 import type { Interview } from './questions'
+import { addRemarks } from './remarks'
 import { requirementWork } from './requirement-work'
 import { stepWork } from './step-work'
 import { assignStories, storyWork } from './stories'
@@ -35,6 +36,7 @@ export function gather(brief: Brief, stories: readonly Story[], tests: TestPolic
   const add = (more: readonly Work[]) => {
     works = works.concat(more)
   }
+  addRemarks(works, brief.plan)
   add(stepWork(works, brief))
 
   const wantsTests = tests.requested ?? asksForTests(brief.spec)
@@ -47,7 +49,7 @@ export function gather(brief: Brief, stories: readonly Story[], tests: TestPolic
   add(entityWork(works, targets, brief))
   add(contractWork(works, brief))
   add(requirementWork(works, brief))
-  works = [...askAboutOpenPoints(works, brief, interview), ...setupWork(works, targets, brief), ...works]
+  works = [...askAboutOpenPoints(works, brief, interview), ...withSetup(works, targets, brief)]
   findSubjects(works)
   findReads(works)
   assignStories(works, stories)

@@ -41,7 +41,7 @@ function objectionTo(written: readonly WrittenFile[], draft: Draft, feature: Fea
     const message = 'The feature already has this task list. Leave out the format to complete it, or remove it first.'
     return new UserError('refused', message, { file: list.file })
   }
-  const taken = written.find(({ path }) => draft.read(path)?.trim())
+  const taken = written.find(({ path, content }) => draft.read(path)?.trim() && draft.read(path) !== content)
   return taken ? new UserError('refused', 'The file exists and was left as it is.', { file: taken.path }) : null
 }
 

@@ -44,8 +44,11 @@ const WORDS: [Kind, RegExp][] = [
     /^(?:models?|entit(?:y|ies)|types?|schemas?|domain|dtos?|enums?|constants|errors?|exceptions?|interfaces|abstractions|state)$/,
   ],
   ['middleware', /^(?:middlewares?|guards?|interceptors?|security)$/],
-  ['integration', /^(?:clients?|adapters?|gateways?|integrations?|providers?|webhooks?|jobs?|workers?|observers?)$/],
-  ['service', /^(?:services?|repositor(?:y|ies)|stores?|managers?|hooks|composables|dao|usecases?|requests?)$/],
+  ['integration', /^(?:adapters?|gateways?|integrations?|providers?|webhooks?|jobs?|workers?|observers?)$/],
+  [
+    'service',
+    /^(?:services?|clients?|repositor(?:y|ies)|stores?|managers?|hooks|composables|dao|usecases?|requests?)$/,
+  ],
   ['route', /^(?:routes?|routers?|controllers?|handlers?|endpoints?|api|commands?|cmd|resolvers?|instructions)$/],
   ['page', /^(?:pages?|screens?|views?)$/],
   ['view', /^(?:components?|ui|widgets?|styles?|templates?|layouts?)$/],
@@ -70,6 +73,8 @@ export function wordsOf(name: string): string[] {
 
 export const isManifest = (path: string) => MANIFEST.test(baseName(path))
 export const isBarrel = (path: string) => BARREL.test(baseName(path))
+export const isApiClient = (path: string) => /(?:^|\/)lib\/api\/[^/]+$/.test(path)
+export const isImage = (path: string) => /\.(?:png|svg|ico)$/.test(path)
 export const isFolder = (path: string) => path.endsWith('/')
 
 /** What a name such as `UserService` or `auth middleware` says that a thing is. */
@@ -81,7 +86,7 @@ export function kindOf(path: string): Kind {
   const name = baseName(path)
   const stem = stemOf(path)
   if (TEST_NAME.test(name) || TEST_FOLDER.test(path)) return 'test'
-  if (isManifest(path) || CONFIG_NAME.test(name)) return 'config'
+  if (isManifest(path) || isImage(path) || CONFIG_NAME.test(name)) return 'config'
   if (/^(?:README|CHANGELOG|CONTRIBUTING|CLAUDE|AGENTS|LICENSE)\b/i.test(name) || /(?:^|\/)docs?\//.test(path))
     return 'docs'
   if (/\.(?:sql|prisma)$/.test(name)) return 'migration'
@@ -90,11 +95,12 @@ export function kindOf(path: string): Kind {
     .split('/')
     .map(kindOfWord)
     .findLast(Boolean)
-  if (/\.(?:[jt]sx|vue|svelte|html|s?css|blade\.php|png|svg)$/.test(name)) {
+  if (/\.(?:[jt]sx|vue|svelte|html|s?css|blade\.php)$/.test(name)) {
     if (/^(?:main|app)\.(?!html)/i.test(name)) return 'entry'
     return byFolder === 'page' || byFolder === 'route' || /page|\.html$/i.test(name) ? 'page' : 'view'
   }
   if (byFolder === 'migration' || byFolder === 'script') return byFolder
+  if (isApiClient(path)) return 'service'
   if (ENTRY.test(stem) || (isBarrel(path) && !byFolder)) return 'entry'
   return kindOfWord(wordsOf(stem).at(-1)) ?? byFolder ?? 'service'
 }

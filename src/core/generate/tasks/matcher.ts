@@ -7,6 +7,7 @@ export interface Scored {
 }
 
 const SAID = 0.75
+const WHOLE_NAME = 0.45
 const CONTEXT = 0.4
 /** A passage with more terms than this shares some with anything, so each counts for less. */
 const FOCUSED_CONTEXT = 30
@@ -31,6 +32,7 @@ export function weightsOf({ name, said, context }: Work): Map<string, number> {
 export class Matcher {
   readonly #holders = new Map<string, Scored[]>()
   readonly #uses = new Map<string, number>()
+  readonly #names = new Map<Work, string[]>()
   readonly #size: number
 
   /** `passages` are all the texts that will be asked about: a word that many of them use counts for little. */
@@ -38,6 +40,8 @@ export class Matcher {
     this.#size = works.length + passages.length + 2
     const count = (term: string, amount: number) => this.#uses.set(term, (this.#uses.get(term) ?? 0) + amount)
     for (const work of works) {
+      const name = [...termsOf(work.name).keys()]
+      if (name.length > 1) this.#names.set(work, name)
       for (const [term, score] of weightsOf(work)) {
         if (!this.#holders.get(term)?.push({ work, score })) this.#holders.set(term, [{ work, score }])
         count(term, score < SAID ? 0.5 : 1)
@@ -54,7 +58,8 @@ export class Matcher {
   /** Best first. */
   search(text: string): Scored[] {
     const scores = new Map<Work, number>()
-    for (const term of termsOf(text).keys()) {
+    const terms = termsOf(text)
+    for (const term of terms.keys()) {
       const holders = this.#holders.get(term) ?? []
       // Pairs of Chinese characters overlap, so one word makes several.
       const worth = this.rarity(term) ** 2 * (/\p{sc=Han}/u.test(term) ? 0.6 : 1)
@@ -62,6 +67,10 @@ export class Matcher {
         scores.set(work, (scores.get(work) ?? 0) + score * worth)
       }
     }
-    return [...scores].map(([work, score]) => ({ work, score })).sort((a, b) => b.score - a.score)
+    // Words that are common one by one still single out the work whose whole name they make.
+    const isSpelledOut = (work: Work) => this.#names.get(work)?.every((term) => terms.has(term))
+    return [...scores]
+      .map(([work, score]) => ({ work, score: score + (isSpelledOut(work) ? WHOLE_NAME : 0) }))
+      .sort((a, b) => b.score - a.score)
   }
 }

@@ -1,4 +1,3 @@
-import { termsOf } from '../../text/terms'
 import { isCapability, isFolder, kindOfWord, layerOf, wordsOf } from './kinds'
 import { unique, type Work } from './work'
 
@@ -12,15 +11,15 @@ export function inLayers(works: readonly Work[]): Work[] {
 }
 
 /** `UserService` and `user_routes` are both about `user`. */
-function topicsOf({ name }: Work): string[] {
-  return [
-    ...termsOf(
-      wordsOf(name)
-        .filter((word) => !kindOfWord(word))
-        .join(' '),
-    ).keys(),
-  ]
+function topicsIn(text: string): string[] {
+  return unique(
+    wordsOf(text)
+      .filter((word) => !kindOfWord(word))
+      .map((word) => word.replace(/(?<=..[^s])s$/, '')),
+  )
 }
+
+const topicsOf = ({ name }: Work) => topicsIn(name)
 
 /** Fills `needs` with what each piece of work reads: lower layers about the same thing, and what it names. */
 export function findReads(works: readonly Work[]): void {
@@ -30,7 +29,7 @@ export function findReads(works: readonly Work[]): void {
   const byTopic = new Map<string, Work[]>()
   const bySymbol = new Map<string, Work>()
   for (const [position, work] of code.entries()) {
-    const related = [...topicsOf(work), ...termsOf(work.said.join(' ')).keys()].flatMap((topic) => {
+    const related = topicsIn([work.name, ...work.said].join(' ')).flatMap((topic) => {
       const about = byTopic.get(topic) ?? []
       return about.length > COMMON ? [] : about.filter((other) => layerOf(other.kind) < layerOf(work.kind))
     })
@@ -56,10 +55,11 @@ export function findReads(works: readonly Work[]): void {
 export function hoistShared(works: readonly Work[], storyIds: readonly string[]): void {
   const rankOf = ({ story }: Work) => (story ? storyIds.indexOf(story) : -1)
   for (const work of inLayers(works).toReversed()) {
-    for (const needed of work.story ? work.needs : []) {
+    for (const needed of work.needs) {
       if (!needed.story || needed.story === work.story || needed.isStated) continue
+      const isSameFile = needed.files.some((path) => work.files.includes(path))
       if (layerOf(needed.kind) < layerOf('service')) needed.story = null
-      else if (rankOf(needed) > rankOf(work) && needed.kind === 'service') needed.story = work.story
+      else if (rankOf(needed) > rankOf(work) && (needed.kind === 'service' || isSameFile)) needed.story = work.story
     }
   }
 }

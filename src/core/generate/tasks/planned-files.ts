@@ -48,7 +48,8 @@ function changeOf(mentions: readonly PlannedFile[], { plan, exists }: Brief, mar
   const stated = inTree.find(isMarked) ?? trusted.find(isMarked)
   if (stated?.change === 'delete' || stated?.change === 'modify') return stated.change
   if (!stated && !trusted.some(({ change }) => change === 'unmarked')) return 'context'
-  if (!stated && inTree.length > 0 && marksChanges) return 'unsure'
+  if (/^[^A-Z/]+\.md$/.test(path) && inTree.length === 0) return 'context'
+  if (!stated && inTree.length > 0 && marksChanges && kindOf(path) !== 'test') return 'unsure'
   return exists(path) ? 'modify' : 'create'
 }
 
@@ -66,7 +67,7 @@ export function targetsOf(brief: Brief): Target[] {
   const shown = named.filter(
     ({ origin, file, path }) => origin === 'tree' && file === plan.file && kindOf(path) !== 'test',
   )
-  const marksChanges = shown.some(({ change, isMarked }) => isMarked && change !== 'context')
+  const marksChanges = shown.some(({ path, change, isMarked }) => isMarked && !isFolder(path) && change !== 'context')
   return [...byPath].map(([path, mentions]) => ({
     path,
     change: changeOf(mentions, brief, marksChanges),

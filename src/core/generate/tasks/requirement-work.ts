@@ -1,17 +1,20 @@
 import { canonicalId } from '../../model/ids'
 import { referencesIn } from '../../model/references'
 import type { Requirement, Spec } from '../../model/spec'
-import { isCapability } from './kinds'
+import { criteriaWork } from './criteria-work'
+import { actionOf, isConstraint } from './duties'
+import { isCapability, layerOf } from './kinds'
 import { Matcher, type Scored } from './matcher'
-import { say } from './phrases'
 import { oneLine, shortened } from './text'
-import { actionOf } from './wording'
 import { type Brief, newWork, unique, type Work } from './work'
 
-const SERVES = 0.55
+const SERVES = 0.6
+const FITS_IN_PART = 0.3
 /** A quality of the whole, such as speed, is seldom the work of one file, so it takes a closer match. */
 const SERVES_QUALITY = 1.2
 const NEARLY_AS_WELL = 0.85
+const ABOUT_DATA =
+  /\b(?:stor(?:e|ed|ing)|persist|record|sav(?:e|ing)|retain|field|column|attribute|unique|schema|type|valid|identif|defin|represent|guardar|almacenar|armazenar|registr|campo)|хран|пол[ея]|валид|схем|[储儲保]存|存[储儲]|字段|欄位|[记記]錄|记录/i
 const DESIGN_RECORD = /^(?:UC|ADR|WF)-/
 
 /** Where a spec has no IDs at all, its criteria are cited by position, as `R01`. */
@@ -31,7 +34,7 @@ function serve(work: Work, requirement: Requirement): void {
   if (requirement.id) work.refs = unique([...work.refs, requirement.id])
 }
 
-/** The work that cites each ID, keeping to the closest citation: beside the file before anywhere in its passage. */
+/** The work that cites each ID. It also takes on the use cases and decision records that it cites. */
 function citations(works: readonly Work[], known: ReadonlyMap<string, string>): Map<string, Work[]> {
   const citing = new Map<string, Work[]>()
   for (const work of works) {
@@ -44,6 +47,16 @@ function citations(works: readonly Work[], known: ReadonlyMap<string, string>): 
   return citing
 }
 
+/** Documentation, settings and models share words with any requirement, and serve only those that are about them. */
+function mayServe({ kind, key, said: [note] }: Work, requirement: string): boolean {
+  const isOnlyData = (kind === 'model' || kind === 'migration') && !(note && key.startsWith('file:'))
+  if (isOnlyData) return ABOUT_DATA.test(requirement)
+  if (kind === 'docs') return /document|readme|guide|文档|文件|документ/i.test(requirement)
+  return (
+    kind !== 'config' || /config|build|depend|version|manifest|install|setting|配置|設定|依[赖賴]/i.test(requirement)
+  )
+}
+
 function bestOf(matches: readonly Scored[], threshold: number): Work[] {
   const least = Math.max(threshold, (matches[0]?.score ?? 0) * NEARLY_AS_WELL)
   return matches
@@ -52,39 +65,52 @@ function bestOf(matches: readonly Scored[], threshold: number): Work[] {
     .map(({ work }) => work)
 }
 
-/** Ties each requirement to the work that serves it, and returns work of its own for each that has none. */
+/** A requirement that no file fits closely is a task of its own: in a file that fits in part, or else flagged. */
+function ownWork(requirement: Requirement, matches: readonly Scored[], { phrases }: Brief): Work {
+  const { id, text, title } = requirement
+  const words = shortened(title ?? text) || id
+  const closest = matches.find(({ work }) => isCapability(work.kind) && !work.gap && work.change !== 'delete')
+  const home = closest && closest.score >= FITS_IN_PART ? closest.work : undefined
+  const work = newWork({
+    key: `requirement:${id || words}`,
+    title: actionOf((title ?? text) || id, phrases),
+    kind: home && layerOf(home.kind) > layerOf('service') ? home.kind : 'service',
+    change: home ? 'modify' : 'create',
+    name: '',
+    said: [words],
+    source: requirement,
+    story: requirement.story ?? null,
+    files: home?.files ?? [],
+    needs: home ? [home] : [],
+    gap: home ? null : `The plan names no file that serves ${id || `“${words}”`}.`,
+    nearest: closest?.work.files[0],
+  })
+  serve(work, requirement)
+  return work
+}
+
+/** Ties each requirement to the work that serves it, and returns work for those that have none. */
 export function requirementWork(works: readonly Work[], brief: Brief): Work[] {
-  const { spec, phrases, inProject } = brief
+  const { spec } = brief
   const candidates = works.filter(({ kind }) => kind !== 'test' && kind !== 'check')
   const matcher = new Matcher(
     candidates,
     [...spec.requirements, ...spec.stories].map(({ text }) => text),
   )
   const citing = citations(works, new Map(spec.otherRequirements?.map(({ id }) => [canonicalId(id), id])))
-  return spec.requirements.flatMap((requirement) => {
-    const { id, text, kind, title } = requirement
-    const isQuality = kind === 'criterion' || kind === 'non-functional' || kind === 'other'
-    const mayBe = ({ work }: Scored) => work.kind !== 'docs' || /document|readme|guide|文档|文件/i.test(text)
-    const matches = matcher.search(text.slice(0, 1000)).filter(mayBe)
+  const unserved: Work[] = []
+  const criteria: Requirement[] = []
+  for (const requirement of spec.requirements.filter(({ id, text }) => id || oneLine(text))) {
+    const { id, text, kind } = requirement
+    const isQuality = kind === 'criterion' || kind === 'non-functional' || kind === 'other' || isConstraint(text)
+    const matches = matcher.search(text.slice(0, 1000)).filter(({ work }) => mayServe(work, text))
     const cited = citing.get(canonicalId(id)) ?? []
-    const isBuilt = cited.some((work) => work.kind !== 'test')
-    const serving = isBuilt ? cited : [...cited, ...bestOf(matches, isQuality ? SERVES_QUALITY : SERVES)]
-    for (const work of serving) serve(work, requirement)
-    if (serving.length > (isBuilt ? 0 : cited.length) || !(id || oneLine(text))) return []
-    const words = shortened(title ?? text) || id
-    const work = newWork({
-      key: `requirement:${id || words}`,
-      title: isQuality ? say(phrases.verify, words) : actionOf({ text: words }, phrases),
-      kind: isQuality ? 'check' : 'service',
-      name: '',
-      said: [words],
-      source: requirement,
-      story: requirement.story ?? null,
-      files: isQuality ? [inProject(requirement.file)] : [],
-      gap: isQuality ? null : `The plan names no file that serves ${id || `“${words}”`}.`,
-      nearest: matches.find(({ work }) => isCapability(work.kind) && !work.gap)?.work.files[0],
-    })
-    serve(work, requirement)
-    return work
-  })
+    const building = cited.filter((work) => work.kind !== 'test')
+    const serving = building.length > 0 ? building : bestOf(matches, isQuality ? SERVES_QUALITY : SERVES)
+    for (const work of unique([...serving, ...cited])) serve(work, requirement)
+    if (serving.length > 0) continue
+    if (isQuality) criteria.push(requirement)
+    else unserved.push(ownWork(requirement, matches, brief))
+  }
+  return [...unserved, ...criteriaWork(criteria, brief)]
 }

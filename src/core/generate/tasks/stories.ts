@@ -68,10 +68,11 @@ export function assignStories(works: readonly Work[], stories: readonly Story[])
     )
     const least = Math.max(BELONGS, ...scores.map((score) => score * SHARED))
     const fitting = stated.length > 0 ? stated : stories.filter((_, index) => (scores[index] ?? 0) >= least)
+    const likeliest = stories[scores.indexOf(Math.max(...scores))]
     const isGroundwork = GROUNDWORK.includes(work.kind) && (fitting.length !== 1 || stories.length === 1)
     const isOutside = OUTSIDE_STORIES.includes(work.kind) || (work.kind === 'script' && fitting.length === 0)
     work.isStated = stated.length === 1
-    work.story = isGroundwork || isOutside ? null : ((fitting[0] ?? stories[0])?.id ?? null)
+    work.story = isGroundwork || isOutside ? null : ((fitting[0] ?? likeliest)?.id ?? null)
   }
 }
 

@@ -51,6 +51,7 @@ export function shortened(text: string, limit = LONGEST_TITLE): string {
   const room = /\p{sc=Han}/u.test(sentence) ? limit / 2 : limit
   if (sentence.length <= room) return withClosedBrackets(sentence).replace(/[\s,;:：，；—–-]+$/, '')
   const head = withClosedBrackets(sentence.slice(0, room))
+  if (head.length < room && head.length > room / 3) return head.replace(/[\s,;:，]+$/, '')
   const clause = Math.max(...['; ', ', ', ' — ', ' (', '，', '；', '（'].map((mark) => head.lastIndexOf(mark)))
   if (clause > room / 3) return withClosedBrackets(head.slice(0, clause))
   return `${head.replace(/\s+\S{0,20}$/, '').replace(/[\s,;:]+$/, '')}…`

@@ -1,12 +1,14 @@
 import type { PlannedFile } from '../../model/plan'
-import type { Requirement } from '../../model/spec'
 import { baseName, parentOf } from '../../text/paths'
-import { isBarrel, isFolder, type Kind, kindOfWord, stemOf, wordsOf } from './kinds'
+import { isApiClient, isBarrel, isFolder, isImage, type Kind, kindOfWord, stemOf, wordsOf } from './kinds'
 import { isEnglish, type Phrases, say } from './phrases'
 import { capitalized, midSentence, opensWithVerb, shortened } from './text'
 import type { Work } from './work'
 
 const NAMELESS = /^(?:index|page|\+page|route|layout|mod|main|__init__|SKILL|Model)$/
+const STEP_NUMBER = /^(?:task|step) [\d.]+[:：] ?/i
+const NAMES_TESTS = /\btest(?:s|es|ing)?\b|fixture|golden|coverage|prueba|тест|测试|測試|テスト/i
+const NAMES_SETTINGS = /config|manifest|settings|images|配置|設定/i
 const NOUNS: Partial<Record<Kind, string>> = {
   migration: 'migration',
   model: 'model',
@@ -30,11 +32,13 @@ export function nameOf(path: string): string {
 
 function describedByName(path: string, kind: Kind, phrases: Phrases): string {
   const name = nameOf(path)
-  if (kind === 'config' || kind === 'docs') return wordsOf(name).join(' ')
+  if (isImage(path)) return `the ${baseName(parentOf(path)).replace(/^\.$/, name)} images`
+  if (kind === 'config' || kind === 'docs') return /[A-Z]/.test(name) ? name : wordsOf(name).join(' ')
   const shown = /[A-Z]/.test(name) ? name : wordsOf(name).join(' ')
   if (!isEnglish(phrases) || kind === 'test') return shown
   if (isBarrel(path)) return `the ${shown} exports`
   if (/\.s?css$/.test(path)) return `the ${shown} stylesheet`
+  if (isApiClient(path)) return `the ${shown} API client`
   const noun = kindOfWord(wordsOf(name).at(-1)) === kind ? '' : (NOUNS[kind] ?? 'module')
   return `the ${shown} ${noun}`.trim()
 }
@@ -48,16 +52,12 @@ function withoutPath(note: string, path: string): string {
     .replace(new RegExp(written), () => nameOf(path))
 }
 
-function frameOf({ kind, change }: Pick<Work, 'kind' | 'change'>, phrases: Phrases): string {
+function frameOf({ kind, change }: Pick<Work, 'kind' | 'change'>, object: string, phrases: Phrases): string {
   if (change !== 'create') return phrases[change]
-  if (kind === 'config') return phrases.configure
+  if (kind === 'test') return NAMES_TESTS.test(object) ? phrases.document : phrases.test
+  if (kind === 'config') return NAMES_SETTINGS.test(object) ? phrases.create : phrases.configure
   if (kind === 'docs') return phrases.document
   return ['migration', 'model', 'view', 'page', 'script'].includes(kind) ? phrases.create : phrases.implement
-}
-
-function testTitle(object: string, phrases: Phrases): string {
-  const namesTests = /\btest(?:s|es|ing)?\b|fixture|coverage|prueba|тест|测试|測試|テスト/i.test(object)
-  return say(namesTests ? phrases.document : phrases.test, object)
 }
 
 /** A verb and the words that the documents use of a file. */
@@ -66,34 +66,20 @@ export function titleOf(
   work: Pick<Work, 'kind' | 'change'>,
   phrases: Phrases,
 ): string {
-  const said = shortened(isFolder(path) ? note : withoutPath(note, path)).replace(/^\+\s*/, 'Add ')
+  const said = shortened(isFolder(path) ? note : withoutPath(note, path))
+    .replace(STEP_NUMBER, '')
+    .replace(/^\+\s*/, 'Add ')
+    .replace(/(?<=\w) impl(?:ementation)?$/, '')
   const heading = shortened(origin === 'tree' ? '' : withoutPath(label, path))
-  const isNews = said.length > 0 && !/^[\d\W]*$/.test(said.replace(/\p{L}/gu, 'a'))
   const isFull = wordsOf(said).length > 2 || /\p{sc=Han}/u.test(said)
-  if (isFull && opensWithVerb(said) && work.kind !== 'test') return capitalized(said)
+  if (isFull && opensWithVerb(said)) return capitalized(said)
   if (opensWithVerb(heading)) return capitalized(heading)
   const name = nameOf(path)
-  const subject = heading || (/[A-Z]/.test(name) || work.change !== 'create' || !isEnglish(phrases) ? name : '')
-  const needsSubject = subject && (heading || !said.toLowerCase().includes(name.toLowerCase()))
-  const object = !isNews
-    ? heading || describedByName(path, work.kind, phrases)
-    : needsSubject && work.kind !== 'test'
-      ? subject + phrases.colon + midSentence(said)
-      : midSentence(said)
-  return work.kind === 'test' && work.change === 'create'
-    ? testTitle(object, phrases)
-    : say(frameOf(work, phrases), object)
-}
-
-const SYSTEM_MUST =
-  /^(?:the )?(?:system|app|application|tool|service|extension|package|CLI|API|UI|platform|dashboard) (?:must|shall|should) (?!not|be\b|only|never|have\b|\w+ly\b)(.+)/i
-const USERS_MUST = /^(?:the |an? )?([\w -]{3,30}?) (?:must|shall|should) be able to (.+)/i
-
-/** A requirement as something to do: `System MUST export notes` becomes `Export notes`. */
-export function actionOf({ title, text }: Pick<Requirement, 'title' | 'text'>, phrases: Phrases): string {
-  const words = shortened(title ?? text)
-  const [, who, what] = USERS_MUST.exec(words) ?? []
-  if (who) return `Allow ${who.toLowerCase()} to ${what}`
-  const duty = SYSTEM_MUST.exec(words)?.[1] ?? /^MUST (?!NOT)(.+)/.exec(words)?.[1]
-  return duty ? capitalized(duty) : say(phrases.requirement, words)
+  // A class is known by its name, and a change needs to say to what.
+  const needsName = work.kind !== 'test' && (/[a-z][A-Z]/.test(name) || work.change !== 'create' || !isFull)
+  const subject = heading || (needsName && !said.toLowerCase().includes(name.toLowerCase()) ? name : '')
+  const object = /\p{L}{2}/u.test(said)
+    ? (subject && subject + phrases.colon) + midSentence(said)
+    : heading || describedByName(path, work.kind, phrases)
+  return say(frameOf(work, object, phrases), object)
 }

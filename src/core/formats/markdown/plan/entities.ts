@@ -5,13 +5,13 @@ import { type Heading, isBold, isUnder, type Outline, trailOf, unnumbered } from
 const GROUP =
   /entit|entidad|models?$|types$|table definitions|schema changes|实体|實體|エンティティ|сущност|типы|схемы/i
 const NOT_AN_ENTITY =
-  /\b(?:overview|summary|fields|attributes|rules?|relationships?|transitions?|diagrams?|invariants|indexes|constraints|notes?|flow|examples?|storage|migrations?|strategy|patterns|validation|considerations|definitions|entities|models|types|contracts|operations|architecture|management|changes|lifecycle|state|inputs|outputs|format|schema|conclusion|references|steps|performance|security|testing|glossary|purpose)$|概述|关系|规则|规則|概要|架构/i
+  /\b(?:overview|summary|fields|attributes|rules?|relationships?|transitions?|diagrams?|invariants|indexes|constraints|notes|flow|examples?|storage|migrations?|strategy|patterns|validation|considerations|definitions|entities|models|types|contracts|operations|architecture|management|changes|lifecycle|state|inputs|outputs|format|schema|conclusion|references|steps|performance|security|testing|glossary|purpose)$|概述|关系|规则|规則|概要|架构/i
 const LABELLED = /^(?:entity|entidade?|model|(?:new )?table|实体|實體|сущность)\s*\d*\s*[:：—–-]\s*/i
 const SYMBOL = /^[A-Za-z][\w.]*$/
 
 function nameOf(title: string): string {
   const words = unnumbered(title).replace(LABELLED, '')
-  const code = /`([\w.]+)`/.exec(words)?.[1]
+  const code = /^(?:\S+ )?`([\w.]+)`/.exec(words)?.[1]
   const [, name = '', aside = ''] = /^([^(（—–[]*)(?:[(（]([^)）]*))?/.exec(words) ?? []
   // A translated name is often followed by the one that the code uses.
   const isTranslated = /\P{ASCII}/u.test(name) && SYMBOL.test(aside)

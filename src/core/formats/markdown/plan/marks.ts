@@ -53,7 +53,7 @@ const CREATES = `create[sd]?, implement(?:s|ed)?, write, define[sd]?, build, gen
   建立, 实现, 實作, 作成, 実装`
 const MODIFIES = `adds?, added, updates?, updated, modify, modified, modifications?, extends?, changed?, edit, refactor,
   replace, rename, register, wire, configure, remove, move, insert, bump, gains, agregar, añadir, adicionar, modificar,
-  extender, actualizar, atualizar, registrar, добавить, обновить, заменить, замена, изменяемые, 添加, 新增, 修改, 更新,
+  extender, actualizar, atualizar, altera, agrega, 变为, 改为, 改為, registrar, добавить, обновить, заменить, замена, изменяемые, 添加, 新增, 修改, 更新,
   扩展, 擴充, 追加, 変更`
 const VERB = new RegExp(`(${word(CREATES)})|${word(MODIFIES)}`, 'iu')
 
@@ -83,6 +83,8 @@ export function readMark(words: string): Pick<PlannedFile, 'change' | 'note' | '
     const isChangedAnyway = change === 'context' && !isLeftAlone(rest) && changeByVerb(rest) === 'modify'
     return { change: isChangedAnyway ? 'modify' : change, note: rest, isMarked: true }
   }
+  const [done, gained] = /^(?:extended|updated|modified|enhanced) (?:(with)|to) /i.exec(note) ?? []
+  if (done) return { change: 'modify', note: (gained ? 'Add ' : '') + note.slice(done.length) }
   const opensWithVerb = VERB.exec(note)?.index === 0
   if (opensWithVerb) return { change: changeByVerb(note), note }
   if (isLeftAlone(note)) return { change: 'context', note }

@@ -6,14 +6,14 @@ import { isUnder, type Outline, passageOf, plain } from './outline'
 
 const STACK_SECTION =
   /technical context|tech(?:nology|nical)? (?:stack|decisions)|^stack|contexto técnico|技[术術](?:上下文|背景|栈|棧|コンテキスト)|технический контекст/i
-const COMPLIANCE = /compliance/i
+const NOT_THE_STACK = /compliance|research/i
 const OPEN_CHOICE = /your choice\W{0,6}(?:_*\[|_{2,}|$)/i
 
 /** The `Name: value` fields and table rows of the plan's technical context. */
 export function readStack({ file, lines, headingAt }: Outline): Plan['stack'] {
   return lines.flatMap((line, index) => {
     const heading = headingAt[index]
-    if (isHidden(line) || !isUnder(heading, STACK_SECTION) || isUnder(heading, COMPLIANCE)) return []
+    if (isHidden(line) || !isUnder(heading, STACK_SECTION) || isUnder(heading, NOT_THE_STACK)) return []
     const isRow = line.kind === 'table-row' && lines[index + 1]?.kind !== 'rule'
     const [name, value] = isRow
       ? cellsOf(line).map(({ text }) => plain(text))

@@ -1,9 +1,7 @@
 import type { Files } from '../../../files/files'
 import { placeholderIn } from '../../../rules/documents/placeholders'
-import { joinPath } from '../../../text/paths'
 import { scan } from '../../markdown/scan'
-
-const TEMPLATE_FOLDERS = ['.specify/templates/overrides', '.specify/templates', '.specswarm/templates', 'templates']
+import { projectTemplate } from '../../markdown/templates'
 
 const PHASE_PARTS = ['setup', 'foundational', 'stories', 'polish'] as const
 const PARTS = ['format', 'paths', ...PHASE_PARTS, 'dependencies', 'parallel', 'strategy', 'notes'] as const
@@ -47,10 +45,7 @@ function slotsIn(template: string): Slot[] {
 
 /** The list's sections in the order of the project's template. What the template lacks follows its usual neighbour. */
 export function slotsOf(files: Files, project: string): Slot[] {
-  const template = TEMPLATE_FOLDERS.map((folder) => files.read(joinPath(project, folder, 'tasks-template.md'))).find(
-    Boolean,
-  )
-  const slots = slotsIn(template ?? '')
+  const slots = slotsIn(projectTemplate(files, project, 'tasks-template.md') ?? '')
   let position = -1
   for (const part of PARTS.filter((part) => part !== 'format' && part !== 'paths')) {
     const known = slots.findIndex((slot) => slot.part === part)
