@@ -10,9 +10,9 @@ export function register(program: Command): void {
       const context = await Context.of(command)
       const result = await context.call('features.list', {})
       for (const problem of result.features.flatMap((feature) => feature.unreadable)) warn(problemLine(problem))
-      const rows = result.features.map(({ path, formatLabel, tasks, title }) => [
+      const rows = result.features.map(({ path, formatLabel, tasks, title, forms }) => [
         path,
-        formatLabel,
+        forms ? `${formatLabel} (${forms.summary})` : formatLabel,
         tasks.total ? `${tasks.done}/${tasks.total}` : 'no tasks',
         title,
       ])

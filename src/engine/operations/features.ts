@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { formatOf } from '../../core/formats'
+import { formsInUse } from '../../core/formats/forms'
 import { outsideOf } from '../../core/graph/outside'
 import { documentsOf, UNREADABLE_FILE } from '../../core/model/feature'
 import { progressOf } from '../../core/model/progress'
@@ -20,6 +21,7 @@ export const list = operation({
         title: feature.title,
         project: feature.project,
         formatLabel: formatOf(feature).traits.label,
+        forms: formsInUse(feature),
         unreadable: feature.problems.filter((problem) => problem.rule === UNREADABLE_FILE),
       })),
     }
