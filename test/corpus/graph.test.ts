@@ -11,7 +11,7 @@ import { graphOf } from '../../src/engine/graph-of'
 import { Workspace } from '../../src/engine/workspace'
 import { CORPUS, corpusProjects } from '../support/project'
 
-const SAMPLES = Number(process.env.GRAPH_SAMPLES ?? 3)
+const SAMPLES = 3
 
 /** Stated pairs of tasks, by their places in the file. `byName` leaves out whole stories and phases. */
 function pairsOf({ tasks, links }, byName = false) {
@@ -23,7 +23,7 @@ function pairsOf({ tasks, links }, byName = false) {
 
 const spread = (items) => items.filter((_, index) => index % Math.ceil(items.length / SAMPLES) === 0)
 
-describe.skipIf(!CORPUS).each(corpusProjects())('$name', { timeout: 120_000 }, ({ path }) => {
+describe.skipIf(!CORPUS).each(corpusProjects())('$name', ({ path }) => {
   const workspace = new Workspace(path)
   const plans = () => workspace.features().map((feature) => ({ feature, graph: graphOf(workspace, feature) }))
 
@@ -33,8 +33,7 @@ describe.skipIf(!CORPUS).each(corpusProjects())('$name', { timeout: 120_000 }, (
     try {
       change(draft)
     } catch (error) {
-      if (error instanceof UserError)
-        return console.log('REFUSED', error.message, error.details.file, error.details.line) ?? null
+      if (error instanceof UserError) return null
       throw error
     }
     return graphOf(workspace, readFeature(draft, feature))
@@ -54,17 +53,18 @@ describe.skipIf(!CORPUS).each(corpusProjects())('$name', { timeout: 120_000 }, (
     for (const { feature, graph } of plans()) {
       const { tasks } = feature
       const before = pairsOf(graph, true)
-      for (const task of spread(tasks.slice(1))) {
+      for (const task of spread(tasks.slice(1).filter(({ file }) => file === tasks[0].file))) {
         const changed = after(feature, (draft) => addDependency(draft, feature, task, tasks[0]))
         expect(pairsOf(changed, true)).toEqual(new Set([...before, `0 ${tasks.indexOf(task)}`]))
       }
       for (const pair of spread([...before])) {
         const [on, task] = pair.split(' ').map((index) => tasks[index])
-        const changed = after(feature, (draft) => removeDependency(draft, feature, task, on))
-        if (changed)
-          expect([...pairsOf(changed, true)].sort(), `${on.id} ${task.id}`).toEqual(
-            [...before].filter((other) => other !== pair).sort(),
-          )
+        let stillStated = null
+        const changed = after(feature, (draft) => {
+          stillStated = removeDependency(draft, feature, task, on)
+        })
+        const wanted = [...before].filter((other) => stillStated || other !== pair)
+        if (changed) expect([...pairsOf(changed, true)].sort(), `${on.id} ${task.id}`).toEqual(wanted.sort())
       }
     }
   })

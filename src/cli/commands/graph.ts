@@ -76,7 +76,9 @@ export function register(program: Command): void {
     .action(async (task, on, options, command) => {
       const context = await Context.of(command)
       const result = await context.call('graph.removeDependency', { ...options, feature: context.feature, task, on })
-      context.printChange(result, `${result.task} is no longer stated to wait for ${result.on}.`)
+      const { file, line } = result.stillStated ?? {}
+      if (file) warn(`${file}:${line}: warning: This still states the dependency, and must be changed by hand.`)
+      context.printChange(result, `Removed ${result.on} from what ${result.task} waits for.`)
     })
 
   program

@@ -2,6 +2,7 @@ import type { Draft } from '../files/draft'
 import { buildGraph, cycleIfAdded, type Graph, isTask, nameOf, tasksIn } from '../graph'
 import { UserError } from '../model/errors'
 import type { Feature } from '../model/feature'
+import type { Source } from '../model/source'
 import type { Task } from '../model/task'
 import { changeTasks } from './change-tasks'
 import { formatOf } from './index'
@@ -32,24 +33,28 @@ export function addDependency(draft: Draft, feature: Feature, task: Task, on: Ta
   if (isStated(graph)) return
   refuseCycle(graph, task, on)
   if (isStated(graphOf(changeTasks(draft, feature, { kind: 'add-dependency', task, on })))) return
-  const cause = on.key === on.id ? 'The dependency cannot be written here' : `${nameOf(on)} has no ID of its own`
+  const isShared = feature.tasks.some((other) => other !== on && other.id === on.id)
+  const cause = isShared
+    ? `Here ${on.id} would name another task with that ID`
+    : 'The dependency cannot be written here'
   throw new UserError('refused', `${cause}. Nothing was written.`, { file: task.file, line: task.line })
 }
 
-/** Takes back what the file states of these two tasks by name, and checks that it then reads so. */
-export function removeDependency(draft: Draft, feature: Feature, task: Task, on: Task): void {
+/** Takes back what the file states of these two tasks by name. Returns a place, such as a drawing, that still does. */
+export function removeDependency(draft: Draft, feature: Feature, task: Task, on: Task): Source | undefined {
   const [waiting, prerequisite] = [feature.tasks.indexOf(task), feature.tasks.indexOf(on)]
   const graph = graphOf(feature)
-  const stated = statementOf(graph, waiting, prerequisite, { byName: true })
-  if (!stated) {
+  if (!statementOf(graph, waiting, prerequisite, { byName: true })) {
     const { file, line } = statementOf(graph, waiting, prerequisite, { byName: false }) ?? {}
     const message = file
       ? 'This line orders a whole story or phase, so change it by hand.'
       : `${nameOf(task)} is not stated to depend on ${nameOf(on)}.`
     throw new UserError('refused', `${message} Nothing was written.`, { file, line })
   }
-  const changed = graphOf(changeTasks(draft, feature, { kind: 'remove-dependency', task, on }))
-  if (!statementOf(changed, waiting, prerequisite, { byName: true })) return
-  const { file, line } = stated
-  throw new UserError('refused', 'This dependency can only be removed by hand. Nothing was written.', { file, line })
+  const changed = changeTasks(draft, feature, { kind: 'remove-dependency', task, on })
+  const left = statementOf(graphOf(changed), waiting, prerequisite, { byName: true })
+  const source = left && { file: left.file, line: left.line }
+  if (changed === feature)
+    throw new UserError('refused', 'This dependency can only be removed by hand. Nothing was written.', source)
+  return source
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import type { Draft } from '../../core/files/draft'
 import * as dependencies from '../../core/formats/change-dependency'
 import { type Graph, isOutside, nameOf, readinessOf, waitsFor } from '../../core/graph'
 import { bundlesOf, edgesOf, isWide } from '../../core/graph/edges'
@@ -83,34 +84,31 @@ const pairInput = taskInput.extend({
   dryRun,
 })
 
-type Pair = { task: string; on: string }
-
-function changePair(
-  workspace: Workspace,
-  input: z.output<typeof pairInput>,
-  label: (pair: Pair) => string,
-  change: typeof dependencies.addDependency,
-) {
-  return workspace.change({ label, dryRun: input.dryRun }, (draft): Pair => {
-    const feature = workspace.featureIn(draft, input.feature)
-    const [task, on] = [findTask(feature, input), findTask(feature, { task: input.on, line: input.onLine })]
-    change(draft, feature, task, on)
-    return { task: nameOf(task), on: nameOf(on) }
-  })
+function pairIn(workspace: Workspace, draft: Draft, input: z.output<typeof pairInput>) {
+  const feature = workspace.featureIn(draft, input.feature)
+  return { feature, task: findTask(feature, input), on: findTask(feature, { task: input.on, line: input.onLine }) }
 }
 
 export const addDependency = operation({
   summary: "State that a task waits for another, in the file's own style. A cycle is refused with its path.",
   input: pairInput,
   run: ({ workspace }, input) =>
-    changePair(workspace, input, ({ task, on }) => `Make ${task} wait for ${on}`, dependencies.addDependency),
+    workspace.change({ label: `Make ${input.task} wait for ${input.on}`, dryRun: input.dryRun }, (draft) => {
+      const { feature, task, on } = pairIn(workspace, draft, input)
+      dependencies.addDependency(draft, feature, task, on)
+      return { task: nameOf(task), on: nameOf(on) }
+    }),
 })
 
 export const removeDependency = operation({
-  summary: 'Remove a stated dependency of one task on another.',
+  summary: 'Remove a stated dependency of one task on another. `stillStated` is a place that must be changed by hand.',
   input: pairInput,
   run: ({ workspace }, input) =>
-    changePair(workspace, input, ({ task, on }) => `Stop ${task} waiting for ${on}`, dependencies.removeDependency),
+    workspace.change({ label: `Stop ${input.task} waiting for ${input.on}`, dryRun: input.dryRun }, (draft) => {
+      const { feature, task, on } = pairIn(workspace, draft, input)
+      const stillStated = dependencies.removeDependency(draft, feature, task, on)
+      return { task: nameOf(task), on: nameOf(on), stillStated }
+    }),
 })
 
 export const renumber = operation({

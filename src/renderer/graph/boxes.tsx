@@ -5,7 +5,7 @@ import { labelOf } from '../../core/graph/export'
 import { phaseName } from '../../core/model/find'
 import { isFinished } from '../../core/model/task'
 import { selectTask, useStore } from '../store'
-import { Chip, classes, ProgressBar, STATUS_LABELS, StatusIcon } from '../ui'
+import { Chip, classes, ProgressBar, StatusIcon } from '../ui'
 import styles from './boxes.module.css'
 import type { Light } from './lighting'
 import type { Box } from './scene'
@@ -41,13 +41,7 @@ function Ports({ isConnectable = false }) {
 function TaskBox({ data: { box, light, ready, isTabStop } }: Props<'task'>) {
   const { task, isCritical, isInCycle } = box
   const title = labelOf(task.title, 160)
-  const notes = [
-    STATUS_LABELS[task.status],
-    ready && 'ready',
-    isCritical && 'on the critical path',
-    isInCycle && 'in a cycle',
-    light && RELATIONS[light],
-  ]
+  const notes = [isCritical && 'on the critical path', isInCycle && 'in a cycle', light && RELATIONS[light]]
   return (
     <>
       <button
@@ -58,7 +52,6 @@ function TaskBox({ data: { box, light, ready, isTabStop } }: Props<'task'>) {
         data-status={task.status}
         tabIndex={isTabStop ? 0 : -1}
         title={title}
-        aria-label={`${task.id} ${title} (${notes.filter(Boolean).join(', ')})`}
         aria-pressed={light === 'selected'}
         onClick={() => selectTask(task.key)}
       >
@@ -73,6 +66,7 @@ function TaskBox({ data: { box, light, ready, isTabStop } }: Props<'task'>) {
           </span>
         </span>
         <span className={styles.title}>{title}</span>
+        <span className="visually-hidden">{notes.filter(Boolean).join(', ')}</span>
       </button>
       <Ports isConnectable />
     </>

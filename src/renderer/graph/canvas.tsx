@@ -6,9 +6,9 @@ import { groupBy } from '../../core/graph/collect'
 import { type Diagram, phaseBox, taskBox } from '../../core/graph/diagram/diagram'
 import type { Feature } from '../../core/model/feature'
 import { isFinished } from '../../core/model/task'
-import { selectTask, useStore } from '../store'
+import { reportError, selectTask, useStore } from '../store'
 import { BOX_TYPES } from './boxes'
-import { setDependency } from './dependency-edits'
+import { addDependency } from './dependency-edits'
 import { type BoxNode, edgeOf, inSight, nodeOf } from './elements'
 import styles from './graph.module.css'
 import type { Layout } from './layout/arrange'
@@ -110,7 +110,7 @@ export function Canvas({ feature, graph, diagram, layout }: Props) {
     const other = diagram.tasks.get(toNode?.id ?? boxIdAt(event.target))
     if (!origin || !other || origin === other) return
     const [waiting, on] = fromHandle?.type === 'source' ? [other, origin] : [origin, other]
-    setDependency(waiting, on, true).then((isAdded) => isAdded && selectTask(waiting.key))
+    addDependency(waiting, on).then(() => selectTask(waiting.key), reportError)
   }
 
   function onKeyDown(event: KeyboardEvent): void {

@@ -17,7 +17,7 @@ import {
   StatusIcon,
 } from '../ui'
 import styles from './dependencies-dialog.module.css'
-import { writeDependency } from './dependency-edits'
+import { addDependency, removeDependency } from './dependency-edits'
 
 const MOST_OFFERED = 6
 
@@ -53,8 +53,8 @@ export default function DependenciesDialog({ onClose }: DialogProps) {
   const others = words ? graph.tasks.filter((other) => other.key !== task.key && !stated.has(other)) : []
   const matches = (field: 'id' | 'title') => others.filter((other) => other[field].toLowerCase().includes(words))
   const offered = [...new Set([...matches('id'), ...matches('title')])].slice(0, MOST_OFFERED)
-  const change = (on: Task, isWanted: boolean) =>
-    writeDependency(task, on, isWanted).then(
+  const change = (on: Task, write: typeof addDependency) =>
+    write(task, on).then(
       () => {
         setError(undefined)
         setQuery('')
@@ -69,7 +69,7 @@ export default function DependenciesDialog({ onClose }: DialogProps) {
       size="medium"
       footer={<Button onClick={onClose}>Done</Button>}
       onClose={onClose}
-      onSubmit={() => offered[0] && change(offered[0], true)}
+      onSubmit={() => offered[0] && change(offered[0], addDependency)}
     >
       <Field label="Add a prerequisite">
         <SearchInput
@@ -84,7 +84,12 @@ export default function DependenciesDialog({ onClose }: DialogProps) {
         {offered.map((other) => (
           <li key={other.key}>
             <Summary task={other} />
-            <Button size="small" icon={Plus} aria-label={`Add ${nameOf(other)}`} onClick={() => change(other, true)}>
+            <Button
+              size="small"
+              icon={Plus}
+              aria-label={`Add ${nameOf(other)}`}
+              onClick={() => change(other, addDependency)}
+            >
               Add
             </Button>
           </li>
@@ -95,7 +100,12 @@ export default function DependenciesDialog({ onClose }: DialogProps) {
             <li key={on.key}>
               <Summary task={on} />
               <SourceLink source={source} />
-              <IconButton size="small" icon={Trash2} label={`Remove ${nameOf(on)}`} onClick={() => change(on, false)} />
+              <IconButton
+                size="small"
+                icon={Trash2}
+                label={`Remove ${nameOf(on)}`}
+                onClick={() => change(on, removeDependency)}
+              />
             </li>
           ))}
         {!words && stated.size === 0 && (

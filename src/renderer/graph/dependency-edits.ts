@@ -1,23 +1,29 @@
 import type { Task } from '../../core/model/task'
 import { call } from '../api'
-import { inTurn, refreshFeature, reportError, runCommand, useStore } from '../store'
+import { inTurn, openSource, refreshFeature, runCommand, useStore } from '../store'
 import { toast } from '../ui'
 
-export async function writeDependency(task: Task, on: Task, isWanted: boolean) {
-  const pair = { feature: useStore.getState().featurePath ?? '', task: task.key, on: on.key }
-  const result = await inTurn(() => call(isWanted ? 'graph.addDependency' : 'graph.removeDependency', pair))
+export const UNDO = { label: 'Undo', run: () => runCommand('edit.undo') }
+
+const pairOf = (task: Task, on: Task) => ({
+  feature: useStore.getState().featurePath ?? '',
+  task: task.key,
+  on: on.key,
+})
+
+/** Rejects with the reason, such as a cycle with its path. */
+export async function addDependency(task: Task, on: Task): Promise<void> {
+  const result = await inTurn(() => call('graph.addDependency', pairOf(task, on)))
   refreshFeature()
-  return result
+  if (result.changed.length === 0) toast(`${result.task} already depends on ${result.on}.`)
+  else toast(`${result.task} now depends on ${result.on}.`, { tone: 'success', action: UNDO })
 }
 
-/** The same, telling the person how it went. Resolves to whether the file now says so. */
-export async function setDependency(task: Task, on: Task, isWanted: boolean): Promise<boolean> {
-  const result = await writeDependency(task, on, isWanted).catch(reportError)
-  if (!result) return false
-  if (result.changed.length === 0) toast(`${result.task} already depends on ${result.on}.`)
-  else {
-    const message = `${result.task} ${isWanted ? 'now' : 'no longer'} depends on ${result.on}.`
-    toast(message, { tone: 'success', action: { label: 'Undo', run: () => runCommand('edit.undo') } })
-  }
-  return true
+export async function removeDependency(task: Task, on: Task): Promise<void> {
+  const { stillStated, ...result } = await inTurn(() => call('graph.removeDependency', pairOf(task, on)))
+  refreshFeature()
+  if (stillStated) {
+    const message = `Removed, but line ${stillStated.line} also states it, and must be changed by hand.`
+    toast(message, { tone: 'warning', action: { label: 'Show', run: () => openSource(stillStated) } })
+  } else toast(`${result.task} no longer depends on ${result.on}.`, { tone: 'success', action: UNDO })
 }

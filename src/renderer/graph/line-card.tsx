@@ -3,8 +3,9 @@ import type { EdgeKind } from '../../core/graph'
 import type { Diagram, Wire } from '../../core/graph/diagram/diagram'
 import { labelOf } from '../../core/graph/export'
 import { phaseName } from '../../core/model/find'
+import { reportError } from '../store'
 import { Button, IconButton, SourceLink } from '../ui'
-import { setDependency } from './dependency-edits'
+import { removeDependency } from './dependency-edits'
 import styles from './graph.module.css'
 import type { Line } from './scene'
 
@@ -19,7 +20,7 @@ const REASONS: Record<EdgeKind, string> = {
 /** Null for a wire that no statement about two tasks makes. */
 export function removerOf({ tasks }: Diagram, wire: Wire): (() => void) | null {
   const [task, on] = [tasks.get(wire.to), tasks.get(wire.from)]
-  return task && on && wire.kind === 'stated' ? () => setDependency(task, on, false) : null
+  return task && on && wire.kind === 'stated' ? () => removeDependency(task, on).catch(reportError) : null
 }
 
 /** Says what the chosen line stands for, and where that comes from. */

@@ -1,8 +1,9 @@
 import { useState } from 'react'
 import { type ErrorReport, reportOf } from '../../core/model/errors'
 import { call } from '../api'
-import { inTurn, runCommand, selectTask, useOperation, useStore } from '../store'
+import { inTurn, selectTask, useOperation, useStore } from '../store'
 import { Button, Dialog, type DialogProps, DiffView, ErrorNotice, Notice, Spinner, toast } from '../ui'
+import { UNDO } from './dependency-edits'
 
 export default function RenumberDialog({ feature, onClose }: DialogProps & { feature: string }) {
   const { data: preview, error } = useOperation('graph.renumber', { feature, dryRun: true })
@@ -17,7 +18,7 @@ export default function RenumberDialog({ feature, onClose }: DialogProps & { fea
       const { renamed } = await inTurn(() => call('graph.renumber', { feature }))
       const moved = renamed.find(({ from }) => from === useStore.getState().taskKey)
       if (moved) selectTask(moved.to)
-      toast(`Renumbered ${tasks}.`, { tone: 'success', action: { label: 'Undo', run: () => runCommand('edit.undo') } })
+      toast(`Renumbered ${tasks}.`, { tone: 'success', action: UNDO })
       onClose()
     } catch (thrown) {
       setFailure(reportOf(thrown))

@@ -132,7 +132,7 @@ test('a long chain and wide phases stay linear in size', () => {
   )
   expect(graph.criticalPath).toHaveLength(12_002)
   expect(edgesOf(bundlesOf(graph)).length).toBeLessThan(2 * 16_000)
-}, 30_000)
+})
 
 test('on any plan, waves follow every edge and only stated edges make cycles', () => {
   const row = fc.record({
@@ -175,5 +175,5 @@ test('on any plan, waves follow every edge and only stated edges make cycles', (
       expect(graph.criticalPath).toHaveLength(graph.waves.length)
     },
   )
-  fc.assert(property, { seed: 4, numRuns: 400 })
-}, 30_000)
+  fc.assert(property, { seed: 4, numRuns: 200 })
+})

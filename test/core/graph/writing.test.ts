@@ -40,6 +40,11 @@ describe('T003 comes to depend on T002, and stops again', () => {
       `${third('Cart\n  - blocked-by: T002')}- [ ] T004 D\n  - blocked-by: T001\n`.replaceAll('\n', '\r\n'),
     ],
     ['a field that says None', headings('**Depends On**: None\n'), headings('**Depends On**: T002\n')],
+    [
+      'a field that says more',
+      headings('**Depends On**: None. Ask first.\n'),
+      headings('**Depends On**: T002. Ask first.\n'),
+    ],
     ['a column', table('-'), table('T002')],
     ['lines of a section', section('- T004 blocks T005'), section('- T004 blocks T005\n- T002 blocks T003')],
     ['its line in a section', section('- T003 needs T001 (schema)'), section('- T003 needs T001 (schema), T002')],
@@ -68,12 +73,23 @@ describe('removing T002 before T004 leaves the rest of the statement', () => {
     ['- T001 → T002 → T004', '- T001 → T002'],
     ['- T001 → T002 → T004 → T005', '- T001 → T002; T004 → T005'],
     ['- Models first (T002 before T004)', '- Models first'],
+    [
+      '- Models (T001, T002) before pages (T004, T005)',
+      '- Models (T001, T002) before pages (T005)\n- Models (T001) before pages (T004)',
+    ],
     ['```mermaid\ngraph TD\n  A[T002] --> B[T004]\n```', '```mermaid\ngraph TD\n  A[T002]; B[T004]\n```'],
   ])('%s', (before, after) => expect(edited(removeDependency, section(before), 'T004', 'T002')).toBe(section(after)))
 
   test.each(['```\nT002\n ↓\nT004\n```', '- T001 → T002, T003 → T004, T005'])('or is refused: %s', (text) => {
     expect(() => edited(removeDependency, section(text), 'T004', 'T002')).toThrow(/by hand/)
   })
+})
+
+test('a drawing that repeats a removed dependency is pointed out', () => {
+  const text = `${third('Cart (depends on T002)')}\n## Dependencies\n\n\`\`\`\nT002\n ↓\nT003\n\`\`\`\n`
+  const { draft, feature, task } = planOf(text)
+  expect(removeDependency(draft, feature, task('T003'), task('T002'))).toEqual({ file: FILE, line: 9 })
+  expect(draft.read(FILE)).toBe(text.replace(' (depends on T002)', ''))
 })
 
 test('a cycle is refused with its path', () => {

@@ -6,7 +6,7 @@ import type { MarkdownLine } from '../scan'
 import { cellsOf } from '../table'
 import { wrapsOnto } from './passages'
 import type { Finding } from './read'
-import { isOnlyAbout, type WrittenFile } from './written'
+import { isAbout, type WrittenFile } from './written'
 
 /** How a format writes a dependency where the file shows no way of its own. */
 export type DependencyStyle = 'inline' | 'field'
@@ -20,7 +20,14 @@ const endOf = (line: MarkdownLine) => line.contentStart + line.content.length
 export function listOf(file: WrittenFile, task: Task): Finding | undefined {
   const lists = file.findings.filter((finding) => {
     const { on, joint, form } = finding.statement
-    if (!isOnlyAbout(finding, task) || form === 'drawing' || form === 'mermaid' || form === 'arrow') return false
+    if (
+      finding.dependency.waiting.length > 1 ||
+      !isAbout(finding, task) ||
+      form === 'drawing' ||
+      form === 'mermaid' ||
+      form === 'arrow'
+    )
+      return false
     if (on === null) return true
     const isOfTasks = on.kind === 'mention' && !on.isDescribed && on.entries.at(-1)?.reference.kind === 'task'
     return isOfTasks && on.start >= joint.start && (form !== 'sentence' || on.start >= joint.end) && !file.isShared(on)
@@ -30,7 +37,10 @@ export function listOf(file: WrittenFile, task: Task): Finding | undefined {
 }
 
 function extend(file: WrittenFile, { statement: { on, joint } }: Finding, ids: string[]): Insertion {
-  if (on?.kind !== 'mention') return { start: joint.start, end: joint.end, text: ids.join(', ') }
+  if (on?.kind !== 'mention') {
+    const none = /^[^.。;\r\n(]*(?:\([^()]*\))?/.exec(file.slice(joint))?.[0] ?? ''
+    return { start: joint.start, end: joint.start + none.length, text: ids.join(', ') }
+  }
   const [first, second] = on.entries
   const gap = first && second ? file.text.slice(first.end, second.start) : ''
   const joiner = /^(?:[/、，]|, ?| \+ )$/.test(gap) ? gap : ', '

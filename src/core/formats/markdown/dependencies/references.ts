@@ -29,8 +29,8 @@ const GROUPS = [
 const RANGE_SIGN = sticky(THROUGH)
 const FILE_NAME_END = sticky(String.raw`(?:-[\w-]{1,80})?\.[a-z]{2,4}\b`)
 const ID_SUFFIX = sticky(String.raw`-[A-Z]+\d*`)
-/** "Phases 3, 4", but not "Phase 3, 4 tasks". */
-const BARE_NUMBER = sticky(String.raw`\d+(?:\.\d+)*(?![\w%+]|\.\d|\s+(?!and\b|y\b|complete)[a-z])`)
+const BARE_NUMBER = sticky(String.raw`\d+(?:\.\d+)*(?![\w%+]|\.\d)`)
+const COUNTED_NOUN = sticky(String.raw`\s+(?!(?:and|y|complete|depends?|must|can|before|after)\b)[a-z]`)
 
 /** Finds the references to one feature's tasks, stories and phases. */
 export class ReferenceReader {
@@ -46,7 +46,7 @@ export class ReferenceReader {
     const sign = first && matchAt(RANGE_SIGN, text, first.end)
     if (!first || !sign) return first
     const from = first.end + sign[0].length
-    const last = this.#single(text, from) ?? (/[a-z]/.test(sign[0]) ? null : shortened(first, text, from))
+    const last = this.#single(text, from) ?? (/[a-z]/.test(sign[0]) ? null : bareNumber(first, text, from))
     return last?.kind === first.kind ? { ...first, last: last.name, end: last.end } : first
   }
 
@@ -80,9 +80,15 @@ export class ReferenceReader {
 }
 
 /** A number that stands for a name of the same kind as `earlier`: the 5 of "T002-005" or "Phases 3, 5". */
-export function shortened(earlier: Reference, text: string, start: number): Reference | null {
+function bareNumber(earlier: Reference, text: string, start: number): Reference | null {
   const digits = matchAt(BARE_NUMBER, text, start)?.[0]
   if (!digits) return null
   const prefix = earlier.kind === 'task' || earlier.kind === 'feature' ? prefixOf(earlier.name) : ''
   return { kind: earlier.kind, name: prefix + digits, start, end: start + digits.length }
+}
+
+/** The next of a list such as "Phases 3, 4", but not the count in "Phase 3, 4 tasks". */
+export function listedNumber(earlier: Reference, text: string, start: number): Reference | null {
+  const found = bareNumber(earlier, text, start)
+  return found && !matchAt(COUNTED_NOUN, text, found.end) ? found : null
 }

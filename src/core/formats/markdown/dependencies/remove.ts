@@ -1,12 +1,12 @@
 import { runsOf } from '../../../graph/collect'
 import type { DependencyEnd } from '../../../model/dependency'
 import type { Splice } from '../../../model/edit'
-import { UserError } from '../../../model/errors'
+
 import type { Task } from '../../../model/task'
 import { lineEndAt } from '../../../text/lines'
 import { applySplices } from '../../../text/splice'
 import type { MarkdownLine } from '../scan'
-import type { Entry, Mention } from './phrases'
+import { type Entry, type Mention, mentionOf } from './phrases'
 import type { Finding } from './read'
 import type { Span } from './references'
 import type { Side } from './statement'
@@ -71,13 +71,15 @@ function phraseCut(file: WrittenFile, line: MarkdownLine, { start, end }: Span):
 }
 
 function emptiedField(file: WrittenFile, finding: Finding): Change {
-  const { joint } = finding.statement
+  const { joint, on } = finding.statement
   const line = file.lineOf(finding)
   const fields = file.findings.filter(
     ({ statement }) => statement.form === 'field' && statement.waiting.kind === 'task',
   )
   const none = fields.find(({ statement }) => !statement.on)
   const word = none && /^[^\s(（]+/.exec(file.slice(none.statement.joint))?.[0]
+  const saysMore = on?.kind === 'mention' && /[.。;].*\p{L}/su.test(file.text.slice(on.end, joint.end))
+  if (saysMore) return cut(joint.start, on.end, word || 'None')
   const isOnEveryTask = fields.length > 1 && fields.length >= file.plan.tasks.length
   const keepsLabel = joint.start > line.contentStart && (word || isOnEveryTask || joint.end > line.next)
   return keepsLabel ? cut(joint.start, joint.end, word || 'None') : lineCut(file, line)
@@ -112,9 +114,10 @@ function dropped(file: WrittenFile, finding: Finding): Change {
 function split(file: WrittenFile, finding: Finding, task: Task, ids: ReadonlySet<string>): Change[] | undefined {
   const { waiting, on } = finding.statement
   const [others, rest] = [shortened(file, waiting, new Set([task.id])), shortened(file, on, ids)]
-  if (!others || !rest || waiting.kind !== 'mention' || !file.fillsLine(finding)) return undefined
+  if (!others || !rest || waiting.kind !== 'mention' || !file.isAloneOnLine(finding)) return undefined
   const line = file.lineOf(finding)
-  const own = [...rest, cut(waiting.start, waiting.end, task.id)]
+  const names = mentionOf(waiting.entries)
+  const own = [...rest, cut(names.start, names.end, task.id)]
   const copy = applySplices(
     line.text,
     own.map(({ start, end, text }) => cut(start - line.start, end - line.start, text)),
@@ -129,29 +132,28 @@ export const namesAny = (ends: readonly DependencyEnd[], ids: ReadonlySet<string
 export const namesOnly = (ends: readonly DependencyEnd[], ids: ReadonlySet<string>) =>
   ends.every((end) => end.kind === 'task' && ids.has(end.id))
 
-/** Makes one statement no longer say that the task waits for these IDs, and leaves all else that it says. */
+/** A drawing, "all previous tasks" and the lines under "After T004:" have no one place that names the pair. */
+function isEditable(file: WrittenFile, finding: Finding): boolean {
+  const { waiting, on, form, joint } = finding.statement
+  const isVague = on?.kind === 'mention' && on.entries.some(({ reference }) => reference.kind === 'previous')
+  const isListedBelow =
+    waiting.kind === 'mention' &&
+    waiting.start >= file.lineOf(finding).next &&
+    on?.kind === 'mention' &&
+    on.start > joint.start
+  return form !== 'drawing' && !isVague && !isListedBelow
+}
+
+/**
+ * Makes one statement no longer say that the task waits for these IDs, and leaves all else that it says. Gives no
+ * change where the statement cannot say the rest.
+ */
 export function removal(file: WrittenFile, finding: Finding, task: Task, ids: ReadonlySet<string>): Change[] {
+  if (!isEditable(file, finding)) return []
   const { statement, dependency } = finding
   const own = new Set([task.id])
-  const [isOnlyWaiter, losesAll] = [namesOnly(dependency.waiting, own), namesOnly(dependency.on, ids)]
-  const isVague =
-    statement.on?.kind === 'mention' && statement.on.entries.some(({ reference }) => reference.kind === 'previous')
-  const isAnnounced =
-    statement.form === 'sentence' &&
-    extentOf(statement).end > file.lineOf(finding).next &&
-    statement.waiting.kind === 'mention' &&
-    statement.waiting.start > statement.joint.end
-  let changes: Change[] | undefined
-  if (statement.form === 'drawing' || isAnnounced || isVague) changes = undefined
-  else if (isOnlyWaiter) changes = losesAll ? [dropped(file, finding)] : shortened(file, statement.on, ids)
-  else changes = losesAll ? shortened(file, statement.waiting, own) : split(file, finding, task, ids)
-  if (changes) return changes
-  throw new UserError(
-    'refused',
-    'This line states other dependencies along with that one, so change it by hand. Nothing was written.',
-    {
-      file: dependency.file,
-      line: dependency.line,
-    },
-  )
+  const losesAll = namesOnly(dependency.on, ids)
+  if (namesOnly(dependency.waiting, own))
+    return losesAll ? [dropped(file, finding)] : (shortened(file, statement.on, ids) ?? [])
+  return (losesAll ? shortened(file, statement.waiting, own) : split(file, finding, task, ids)) ?? []
 }

@@ -1,6 +1,6 @@
 import { runsOf } from '../../../graph/collect'
 import type { Splice } from '../../../model/edit'
-import { type Reference, ReferenceReader, shortened } from './references'
+import { listedNumber, type Reference, ReferenceReader } from './references'
 import { prefixOf, TaskIds } from './task-ids'
 
 const LIST_JOINER = /,? and |, ?|\//y
@@ -11,7 +11,7 @@ function* withContinuations(reference: Reference, text: string): Generator<Refer
     yield current
     LIST_JOINER.lastIndex = current.end
     const joiner: string | undefined = LIST_JOINER.exec(text)?.[0]
-    current = joiner && reference.name.includes(' ') ? shortened(current, text, current.end + joiner.length) : null
+    current = joiner && reference.name.includes(' ') ? listedNumber(current, text, current.end + joiner.length) : null
   }
 }
 

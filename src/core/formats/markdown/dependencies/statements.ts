@@ -60,7 +60,14 @@ export class StatementFinder {
     const [field, label = ''] = (owner && first && FIELD.exec(first.content)) || []
     const blocks = BLOCKS_LABEL.test(label.trim())
     if (!owner || !first || !field || !(blocks || WAITS_LABEL.test(label.trim()))) return null
-    const value = { start: first.contentStart + field.length, end: endOf(lines.at(-1) ?? first) }
+    // Text right under a field is its value only where it is indented, or the list has not ended.
+    const isOwn = (line: MarkdownLine, index: number) =>
+      line.indent > first.indent || /[,+&、，]$/.test(lines[index - 1]?.content ?? ',')
+    const count = lines.findIndex((line, index) => !isOwn(line, index))
+    const value = {
+      start: first.contentStart + field.length,
+      end: endOf(lines.at(count < 0 ? -1 : count - 1) ?? first),
+    }
     const values = value.start < value.end ? [value] : this.#itemsUnder(first).map((item) => spanOf(item))
     return values.flatMap((joint) => readValue(this.#phrasesIn(joint), owner, { form: 'field', joint, blocks }))
   }

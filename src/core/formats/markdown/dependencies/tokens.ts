@@ -1,4 +1,4 @@
-import { matchAt, type Reference, type ReferenceReader, type Span, shortened } from './references'
+import { listedNumber, matchAt, type Reference, type ReferenceReader, type Span } from './references'
 import { isForeign } from './task-ids'
 import { WORDS } from './vocabulary'
 
@@ -25,7 +25,7 @@ function continued(tokens: readonly Token[], text: string, at: number): Referenc
   const earlier = tokens.slice(-3).findLast(({ kind }) => kind !== 'comma' && kind !== 'and' && kind !== 'depends')
   if (earlier?.kind !== 'reference' || earlier === tokens.at(-1)) return null
   const { kind, name } = earlier.reference
-  return kind === 'phase' || kind === 'story' || name.includes(' ') ? shortened(earlier.reference, text, at) : null
+  return kind === 'phase' || kind === 'story' || name.includes(' ') ? listedNumber(earlier.reference, text, at) : null
 }
 
 /** Splits a part of a file into references, the words and signs that state order, and other words. */

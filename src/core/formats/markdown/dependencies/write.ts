@@ -6,7 +6,7 @@ import type { Task } from '../../../model/task'
 import { addition, type DependencyStyle, listOf } from './add'
 import type { Plan } from './read'
 import { namesAny, namesOnly, removal } from './remove'
-import { WrittenFile } from './written'
+import { isAbout, WrittenFile } from './written'
 
 interface Difference {
   add: string[]
@@ -20,15 +20,18 @@ function change(files: Files, plan: Plan, task: Task, { add, remove }: Differenc
   const list = add.length > 0 ? listOf(file, task) : undefined
   const replaced =
     list?.statement.on?.kind === 'mention' && namesOnly(list.dependency.on, unwanted) && list.statement.on
-  const changes = file.findings
-    .filter(
-      ({ dependency: { waiting, on } }) =>
-        namesAny(on, unwanted) &&
-        waiting.some((end) => end.kind === 'task' && (end.key ? end.key === task.key : end.id === task.id)),
-    )
-    .flatMap((finding) => (replaced && finding === list ? [] : removal(file, finding, task, unwanted)))
-  if (replaced) changes.push({ start: replaced.start, end: replaced.end, text: add.join(', ') })
-  else if (add.length > 0) changes.push(addition(file, task, add, style, list))
+  const stating = file.findings.filter((finding) => namesAny(finding.dependency.on, unwanted) && isAbout(finding, task))
+  const changes = stating.flatMap((finding) =>
+    replaced && finding === list
+      ? { start: replaced.start, end: replaced.end, text: add.join(', ') }
+      : removal(file, finding, task, unwanted),
+  )
+  if (stating[0] && changes.length === 0) {
+    const message =
+      'This dependency is drawn or stated together with others, so change it by hand. Nothing was written.'
+    throw new UserError('refused', message, { file: task.file, line: stating[0].dependency.line })
+  }
+  if (!replaced && add.length > 0) changes.push(addition(file, task, add, style, list))
   return changes.map((each) => ({ ...each, file: task.file }))
 }
 
@@ -38,7 +41,7 @@ export function addDependency(files: Files, plan: Plan, task: Task, on: Task, st
   return setDependencies(files, plan, task, [...task.dependsOn, on.id], style)
 }
 
-/** Takes it out of every statement in the task's file. */
+/** Takes it out of every statement in the task's file that can do without it. */
 export function removeDependency(files: Files, plan: Plan, task: Task, on: Task): Edit[] {
   return change(files, plan, task, { add: [], remove: [on.id] }, 'inline')
 }

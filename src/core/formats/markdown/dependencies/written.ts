@@ -42,16 +42,29 @@ export class WrittenFile {
     return side?.kind === 'mention' && side.entries.some(({ start }) => (this.#uses.get(start) ?? 0) > 1)
   }
 
-  /** Whether a statement that names both its sides is all that its line says. */
-  fillsLine(finding: Finding): boolean {
+  /** Whether a statement names both its sides, on a line that is no task and holds no other statement. */
+  isAloneOnLine(finding: Finding): boolean {
     const { waiting, on } = finding.statement
     const line = this.lineOf(finding)
-    if (waiting.kind !== 'mention' || on?.kind !== 'mention' || line.box || line.kind === 'heading') return false
+    const { start, end } = extentOf(finding.statement)
+    const wraps = this.lines[line.number]?.kind === 'text'
+    return (
+      [waiting, on].every((side) => side?.kind === 'mention' && !this.isShared(side)) &&
+      !line.box &&
+      line.kind !== 'heading' &&
+      !(wraps && line.kind === 'item') &&
+      start >= line.start &&
+      end <= line.next &&
+      this.#byLine.get(line.number)?.length === 1
+    )
+  }
+
+  /** The same, where the line has no other words either. */
+  fillsLine(finding: Finding): boolean {
+    const line = this.lineOf(finding)
     const { start, end } = extentOf(finding.statement)
     const rest = this.text.slice(line.contentStart, start) + this.text.slice(end, line.next)
-    const isInside = start >= line.start && end <= line.next
-    const isAlone = this.#byLine.get(line.number)?.length === 1 && !this.isShared(waiting) && !this.isShared(on)
-    return isInside && isAlone && /^(?:[\s*.;。]|complet\w+|done|完成|之?[前后後])*$/.test(rest)
+    return this.isAloneOnLine(finding) && /^(?:[\s*.;。]|complet\w+|done|完成|之?[前后後])*$/.test(rest.slice(0, 200))
   }
 }
 
@@ -60,12 +73,6 @@ export function extentOf({ waiting, on, joint }: Statement): Span {
   return { start: Math.min(...spans.map(({ start }) => start)), end: Math.max(...spans.map(({ end }) => end)) }
 }
 
-/** Whether the task is the only one that waits. */
-export function isOnlyAbout({ dependency: { waiting, file } }: Finding, task: Task): boolean {
-  const [end] = waiting
-  return (
-    waiting.length === 1 &&
-    end?.kind === 'task' &&
-    (end.key ? end.key === task.key : end.id === task.id && file === task.file)
-  )
+export function isAbout({ dependency: { waiting } }: Finding, task: Task): boolean {
+  return waiting.some((end) => end.kind === 'task' && (end.key ? end.key === task.key : end.id === task.id))
 }
