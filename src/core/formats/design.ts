@@ -7,7 +7,7 @@ import { baseName, isYamlPath } from '../text/paths'
 import { readYamlConstitution, readYamlPlan, readYamlSpec } from './autospec/design'
 import { readConstitution } from './markdown/design/constitution'
 import { readIncrementSpec } from './markdown/design/increment'
-import { readMapping, withMapping } from './markdown/design/mapping'
+import { readMapping, withMapping, withPhaseStories } from './markdown/design/mapping'
 import { readSpec } from './markdown/design/spec'
 import { readTechStack } from './markdown/design/tech-stack'
 import { readCompanions, readPlan } from './markdown/plan'
@@ -58,11 +58,10 @@ export function readFeatureSpec(files: Files, feature: Feature): Spec | null {
   const [spec] = readDocuments(files, feature, 'spec')
   if (!spec) return null
   if (isYamlPath(spec.file)) return readYamlSpec(spec.file, spec.text)
-  const mapping = readDocuments(files, feature, 'tasks').flatMap(({ file, text }) =>
-    readMapping(file, text, feature.tasks),
-  )
+  const lists = readDocuments(files, feature, 'tasks')
+  const mapping = lists.flatMap(({ file, text }) => readMapping(file, text, feature.tasks))
   const cited = feature.tasks.flatMap((task) => task.refs)
-  return withMapping(readSpec(spec.file, spec.text), mapping, cited)
+  return withPhaseStories(withMapping(readSpec(spec.file, spec.text), mapping, cited), lists[0]?.text ?? '', feature)
 }
 
 function readFeaturePlan(files: Files, feature: Feature): Plan | null {

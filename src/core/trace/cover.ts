@@ -1,6 +1,7 @@
 import type { Feature } from '../model/feature'
 import { canonicalId } from '../model/ids'
 import type { Contract } from '../model/plan'
+import { type Progress, progressOf } from '../model/progress'
 import { referencesIn } from '../model/references'
 import type { Entity, Requirement, Story } from '../model/spec'
 import type { Task } from '../model/task'
@@ -8,10 +9,14 @@ import { type Match, TermIndex, termsOf } from '../text/terms'
 import type { TracedTask, TraceRow, Via } from './model'
 import { TaskFinder } from './task-finder'
 
-export type Cover = Pick<TraceRow, 'tasks' | 'story'>
+export type Cover = Pick<TraceRow, 'tasks' | 'story'> & { progress?: Progress }
 
 const LIKELY_SCORE = 0.12
 const MOST_LIKELY = 5
+/** So many shared words convince even in a text so long that its score is low. */
+const MANY_WORDS = 7
+/** A story's own row lists all its tasks. Repeating thousands for each requirement would be quadratic. */
+const MOST_OF_A_STORY = 100
 
 function linked({ key, id, title, status, file, line }: Task, via: Via, words?: string[]): TracedTask {
   return { key, id, title, status, file, line, via, ...(words && { words }) }
@@ -24,7 +29,7 @@ function directly(tasks: readonly Task[]): Cover | null {
 /** One shared word is chance, unless the text has few more. */
 function convincing<T>(matches: Match<T>[], text: string): Match<T>[] {
   const needed = termsOf(text).size > 2 ? 2 : 1
-  const strong = matches.filter(({ score, words }) => score >= LIKELY_SCORE && words.length >= needed)
+  const strong = matches.filter(({ score, words }) => words.length >= (score < LIKELY_SCORE ? MANY_WORDS : needed))
   return strong.filter(({ score }) => score >= (strong[0]?.score ?? 0) * 0.6).slice(0, MOST_LIKELY)
 }
 
@@ -111,6 +116,7 @@ export class Coverer {
 
   #throughStory(id: string, inferred: boolean): Cover {
     const own = this.#tasks.ofStory(id)
-    return { tasks: own.map((task) => linked(task, 'story')), story: { id, inferred } }
+    const tasks = own.slice(0, MOST_OF_A_STORY).map((task) => linked(task, 'story'))
+    return { tasks, story: { id, inferred }, progress: progressOf(own) }
   }
 }

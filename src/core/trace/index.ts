@@ -51,7 +51,7 @@ export function traceFeature(feature: Feature, design: Design, checklists: reado
       key: keys[index] ?? '',
       ...row,
       coverage: row.tasks[0]?.via ?? 'none',
-      progress: progressOf(row.tasks),
+      progress: row.progress ?? progressOf(row.tasks),
       checklistItems: checks.get(canonicalId(row.id)) ?? [],
     }),
   )

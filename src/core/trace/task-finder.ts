@@ -11,8 +11,15 @@ function citedBy(task: Task): string[] {
   return [...new Set(referencesIn(`${task.refs.join(', ')}\n${task.text}`))]
 }
 
-function proseOf({ title, files, description = '', acceptance = [] }: Task): string {
-  return [title, files.join(' '), description, acceptance.join('\n')].join('\n')
+const WORDING_LENGTH = 2000
+
+/** A task's block without its code samples, whose words would drown its own. */
+function proseOf({ text }: Task): string {
+  return text
+    .split('```')
+    .filter((_, index) => index % 2 === 0)
+    .join('\n')
+    .slice(0, WORDING_LENGTH)
 }
 
 /** A feature's tasks by what they cite, by story and by wording. */
@@ -20,8 +27,8 @@ export class TaskFinder {
   readonly #byId = new Map<string, Task[]>()
   readonly #byReference = new Map<string, Task[]>()
   readonly #byStory = new Map<string, Task[]>()
-  readonly #byWording: TermIndex<Task>
-  readonly #byText: TermIndex<Task>
+  readonly #tasks: readonly Task[]
+  #index?: TermIndex<Task>
 
   constructor({ tasks, phases }: Feature) {
     const phaseOf = new Map(phases.map((phase) => [phase.key, phase]))
@@ -33,8 +40,13 @@ export class TaskFinder {
       const cited = citedBy(task).concat(referencesIn(headings))
       for (const id of new Set(cited.map(canonicalId))) append(this.#byReference, id, task)
     }
-    this.#byWording = new TermIndex(tasks, proseOf)
-    this.#byText = new TermIndex(tasks, (task) => task.text)
+    this.#tasks = tasks
+  }
+
+  /** Built on first use, since it is the costly part and tasks that cite everything never need it. */
+  get #byWording(): TermIndex<Task> {
+    this.#index ??= new TermIndex(this.#tasks, proseOf)
+    return this.#index
   }
 
   withId(id: string): Task[] {
@@ -53,7 +65,7 @@ export class TaskFinder {
   naming(name: string): Task[] {
     const squeezed = (text: string) => text.toLowerCase().replace(/\{\w*\}|\[\w*\]|(?<=\/):\w+|[^\p{L}\p{N}]/gu, '')
     const wanted = squeezed(name)
-    return wanted ? this.#byText.withWordsOf(name).filter((task) => squeezed(task.text).includes(wanted)) : []
+    return wanted ? this.#byWording.withWordsOf(name).filter((task) => squeezed(task.text).includes(wanted)) : []
   }
 
   wordedLike(text: string): Match<Task>[] {

@@ -1,5 +1,6 @@
 import { TriangleAlert, Wrench } from 'lucide-react'
 import { lazy } from 'react'
+import { call } from '../api'
 import type { Contribution } from '../shell/contribution'
 import { togglePanel } from '../store'
 import { ProblemCount } from './problem-count'
@@ -25,7 +26,9 @@ const contribution: Contribution = {
       group: 'Problems',
       icon: Wrench,
       enabled: ({ feature }) => feature !== null,
-      run: ({ feature }) => feature && previewFixes(feature.path),
+      async run({ feature }) {
+        if (feature) await previewFixes(feature.path, (await call('lint.run', { feature: feature.path })).problems)
+      },
     },
   ],
 }

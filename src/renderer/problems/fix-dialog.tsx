@@ -1,15 +1,17 @@
 import { useState } from 'react'
 import { counted } from '../../core/rules/severities'
 import { runCommand, useOperation, write } from '../store'
-import { Button, Dialog, type DialogProps, DiffView, ErrorNotice, InlineText, Spinner, toast } from '../ui'
+import { Button, Dialog, type DialogProps, DiffView, ErrorNotice, InlineText, Notice, Spinner, toast } from '../ui'
 
 interface Props extends DialogProps {
   feature: string
-  keys?: string[]
+  keys: string[]
+  /** How many fixes are left for another batch. */
+  later: number
 }
 
 /** The preview follows the files while it is open, and only the fixes that it shows are applied. */
-export default function FixDialog({ feature, keys, onClose }: Props) {
+export default function FixDialog({ feature, keys, later, onClose }: Props) {
   const { data, error } = useOperation('lint.fix', { feature, keys, dryRun: true })
   const [isBusy, setBusy] = useState(false)
   const fixed = data?.fixed ?? []
@@ -41,6 +43,7 @@ export default function FixDialog({ feature, keys, onClose }: Props) {
       onClose={onClose}
       onSubmit={apply}
     >
+      {later > 0 && <Notice>{later} more can be fixed after these.</Notice>}
       {error && <ErrorNotice error={error} />}
       {!data && !error && <Spinner label="Preparing the preview…" />}
       {data &&

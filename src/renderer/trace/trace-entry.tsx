@@ -39,13 +39,13 @@ export function TraceEntry({ row, feature }: { row: TraceRow; feature: string })
             .slice(0, IDS_SHOWN)
             .map(({ id }) => id)
             .join(' ')}
-          {tasks.length > IDS_SHOWN && ` +${tasks.length - IDS_SHOWN}`}
+          {progress.total > IDS_SHOWN && ` +${progress.total - IDS_SHOWN}`}
         </span>
         <span className={styles.cell}>
-          {tasks.length > 0 && <ProgressBar value={finished} max={tasks.length} label="Tasks finished" />}
-          {tasks.length > 0 && (
+          {progress.total > 0 && <ProgressBar value={finished} max={progress.total} label="Tasks finished" />}
+          {progress.total > 0 && (
             <span className={styles.count}>
-              {finished}/{tasks.length}
+              {finished}/{progress.total}
             </span>
           )}
         </span>

@@ -6,6 +6,8 @@ import type { Finding, LintContext, Rule } from '../rule'
 
 const FEW_MISSES = 3
 
+const bindsAll = ({ kind, title }: TraceRow) => kind === 'non-functional' || /\b(?:must|shall) not\b/i.test(title)
+
 function* findingsIn(rows: readonly TraceRow[], noun: string): Iterable<Finding> {
   const withIds = rows.filter(({ id }) => id)
   const isCitingUsual = withIds.filter(({ coverage }) => coverage === 'direct').length * 2 >= withIds.length
@@ -18,8 +20,8 @@ function* findingsIn(rows: readonly TraceRow[], noun: string): Iterable<Finding>
         row,
         `${name} ${isSure ? 'has' : 'seems to have'} no task; expected one that ${row.id ? 'cites' : 'names'} it.`,
       )
-      // A quality such as "adds no dependency" binds all tasks and needs none of its own.
-      yield isSure && (isCitingUsual || row.kind !== 'non-functional') ? finding : { ...finding, severity: 'info' }
+      // A quality or a prohibition binds all tasks and needs none of its own.
+      yield isSure && (isCitingUsual || !bindsAll(row)) ? finding : { ...finding, severity: 'info' }
     } else if (row.id && isCitingUsual && isGuess(row)) {
       const guess = row.coverage === 'story' ? row.story?.id : row.tasks[0]?.id
       yield { ...at(row, `${name} is cited by no task, though ${guess || 'one'} is worded like it.`), severity: 'info' }

@@ -27,7 +27,7 @@ export function readIncrementSpec(file: string, text: string, project: readonly 
         ...passageOf(block),
         id,
         kind: id.startsWith('INV') ? 'invariant' : 'other',
-        text: block.kind === 'row' ? block.cells.slice(1).join(' · ') : id,
+        text: (block.kind === 'row' && block.text.replace(id, '').replace(/^[\s·,]+/, '')) || id,
       }),
     ),
   )
