@@ -1,6 +1,7 @@
 import type { KeyboardEvent } from 'react'
 import type { Task } from '../../core/model/task'
-import { isReadOnly, runCommand, selectTask, useStore } from '../store'
+import { allCommands, isReadOnly, runCommand, selectTask, useStore } from '../store'
+import { matchesShortcut } from '../ui'
 import { deleteTask, toggleDone } from './actions'
 import { focusCard } from './board-state'
 import type { Column } from './columns'
@@ -17,7 +18,8 @@ function dragAction(key: string, task: Task, columns: readonly Column[]): (() =>
   }
 }
 
-function cardAction({ key, target }: KeyboardEvent, task: Task, columns: readonly Column[]): (() => void) | null {
+function cardAction(event: KeyboardEvent, task: Task, columns: readonly Column[]): (() => void) | null {
+  const { key, target } = event
   const neighbour = (towards: string) =>
     stepIn(
       columns.map((column) => column.tasks),
@@ -50,10 +52,14 @@ function cardAction({ key, target }: KeyboardEvent, task: Task, columns: readonl
       deleteTask(task)
     }
   }
-  if (key !== 'e') return null
+  const command = allCommands().find(
+    ({ id, placement, shortcut }) =>
+      (placement === 'task' || id === 'task.edit') && shortcut && matchesShortcut(event, shortcut),
+  )
+  if (!command) return null
   return () => {
     selectTask(task.key)
-    runCommand('task.edit')
+    runCommand(command.id)
   }
 }
 

@@ -49,6 +49,8 @@ function Content() {
   const startError = useStore((state) => (state.isLoaded ? null : state.loadError))
   const root = useStore((state) => state.folder?.root)
   const hasSidebar = useLayout((state) => state.hasSidebar)
+  // Only a feature's header has the button that brings the sidebar back.
+  const hasHeader = useStore((state) => state.featurePath !== null && !state.loadError)
   if (startError) {
     return (
       <main className={styles.notices}>
@@ -60,7 +62,7 @@ function Content() {
   if (!hasFolder) return <Welcome />
   return (
     <div key={root} className={styles.workspace}>
-      {hasSidebar && <Sidebar />}
+      {(hasSidebar || !hasHeader) && <Sidebar />}
       <main className={styles.main}>
         <Page />
       </main>
