@@ -5,9 +5,10 @@ import { readFeatureSpec } from '../src/core/formats/design'
 import { generateChecklist } from '../src/core/generate/checklist'
 import type { Feature } from '../src/core/model/feature'
 import { Workspace } from '../src/engine/workspace'
-import { FRESH } from './checklists/fresh-wordings'
-import { KINDS, type Planted, REMOVALS, REQUIREMENT_ROW } from './checklists/plant'
-import { TUNING, type Wordings } from './checklists/wordings'
+import { FIRST } from './checklists/first-wordings'
+import { HELD_OUT } from './checklists/held-out-wordings'
+import { KINDS, type Planted, REMOVALS, REQUIREMENT_ROW, type Wordings } from './checklists/plant'
+import { SECOND } from './checklists/second-wordings'
 
 const corpus = process.env.SPECBOARD_CORPUS
 if (!corpus) throw new Error('Set SPECBOARD_CORPUS to a folder of projects.')
@@ -93,7 +94,8 @@ if (process.argv.includes('--lists')) {
   }
 } else {
   console.log(`${plantable.length} of ${hosts.length} specs can take planted defects.`)
-  report('Tuning wordings', measure(TUNING))
-  report('Fresh wordings', measure(FRESH))
+  report('Held-out wordings', measure(HELD_OUT))
+  report('First wordings', measure(FIRST))
+  report('Second wordings', measure(SECOND))
   report('Removals', measureRemovals())
 }

@@ -9,7 +9,11 @@ export interface Planted {
   quote?: string
 }
 
+/** A pair is two requirements, or a title and its text. */
 type Wording = string | [string, string]
+
+/** For each kind of defect, the texts to plant. */
+export type Wordings = Record<string, Record<'en' | 'zh', Wording[]>>
 
 /** Planting needs the commonest layout, a bullet for each requirement. */
 export const REQUIREMENT_ROW = /^- \*\*FR-\d+\*\*/m

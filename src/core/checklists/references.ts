@@ -119,9 +119,10 @@ export class ReferenceIndex {
       this.#lines.find(({ label }) => label.startsWith(wanted)) ??
       sections.find(({ title }) => plain(title).includes(wanted))
     if (exact) return exact
-    // `Clarifications Q2` and `Acceptance Scenarios 3` count inside a section.
-    const section = /^(.+) [a-z]{0,2}\d+$/.exec(wanted)?.[1]
-    if (section) return this.#findName(section, false)
+    // `Clarifications Q2` counts inside a section, and a long name may add a word to the title.
+    const section = /^(.+) [a-z]{0,2}\d+$|^(\S+ \S+ .+) \S+$/.exec(wanted)?.slice(1).find(Boolean)
+    const shorter = section && this.#findName(section, false)
+    if (shorter) return shorter
     return loosely && /\p{L}/u.test(wanted) ? this.#lines.find(({ text }) => plain(text).includes(wanted)) : undefined
   }
 }

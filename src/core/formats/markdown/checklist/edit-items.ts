@@ -6,7 +6,7 @@ import { isTicked, type MarkdownLine } from '../scan'
 import { endOf, type Group, type Layout, type Row } from './layout'
 import { readVerdict, writeNote } from './notes'
 import { writeRow } from './rows'
-import { writeTags } from './tags'
+import { type Span, writeTags } from './tags'
 
 export type Patch = Omit<Splice, 'file'>
 export type RowPlace = { before: Row } | { after: Row } | { endOf: Group }
@@ -19,12 +19,20 @@ export function setState(text: string, layout: Layout, row: Row, state: CheckSta
   return [{ ...row.box, text: state === 'pass' ? tick : ' ' }, ...patches]
 }
 
+/** Tags that are only added to keep their own order and spelling. */
+function retag({ start, end }: Span, before: string, after: string): Patch {
+  const kept = before.slice(0, -1)
+  return after.startsWith(`${kept}, `)
+    ? { start: end - 1, end, text: after.slice(kept.length) }
+    : { start, end, text: after }
+}
+
 export function editItem(row: Row, item: ChecklistItem, values: Partial<ChecklistItemValues>): Patch[] {
   const { question = item.question, dimension = item.dimension, markers = item.markers, refs = item.refs } = values
   const patches: Patch[] = question === item.question ? [] : [{ ...row.question, text: question }]
   const tags = writeTags({ dimension, markers, refs })
   if (tags === writeTags(item)) return patches
-  if (row.tags && tags) return [...patches, { ...row.tags, text: tags }]
+  if (row.tags && tags) return [...patches, retag(row.tags, writeTags(item), tags)]
   return [...patches, { start: row.question.end, end: row.tags?.end ?? row.question.end, text: tags && ` ${tags}` }]
 }
 

@@ -7,10 +7,14 @@ import { readTags, unwrap } from './tags'
 
 function readItem(file: string, text: string, row: Row, categoryKey: string): Omit<ChecklistItem, 'key'> {
   const last = row.note.at(-1) ?? row.wordingEnd
-  const remark = row.tags && unwrap(text.slice(row.tags.end, endOf(row.wordingEnd))).replace(/^[-–—]\s*/, '')
+  const wording = unwrap(text.slice(row.question.start, row.question.end))
+  const rest = row.tags ? unwrap(text.slice(row.tags.end, endOf(row.wordingEnd))) : ''
+  // Some rows put their tags before the question mark.
+  const endMark = /^[?？.。]$/.test(rest) ? rest : ''
+  const remark = !endMark && rest.replace(/^[-–—]\s*/, '')
   return {
     id: row.id,
-    question: unwrap(text.slice(row.question.start, row.question.end)),
+    question: wording.endsWith(endMark) ? wording : wording + endMark,
     ...readTags(row.tags ? text.slice(row.tags.start, row.tags.end) : ''),
     ...readVerdict(row),
     ...(remark ? { remark } : {}),

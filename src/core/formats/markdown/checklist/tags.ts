@@ -37,7 +37,7 @@ export function findTags(wording: string): Span | null {
   for (const { 0: text, index: start } of wording.matchAll(CODE_OR_BRACKETS)) {
     if (text.startsWith('`')) continue
     const end = start + text.length
-    const endsItem = wording.slice(end, end + 40).trim() === ''
+    const endsItem = /^\s*[?？.。]?\s*$/.test(wording.slice(end, end + 40))
     const followsSentence = /[?？.。)）]\s*$/.test(wording.slice(Math.max(0, start - 40), start))
     if (partsOf(text).some(isKnown) ? endsItem || followsSentence : endsItem && followsSentence && !found) {
       found = { start, end }

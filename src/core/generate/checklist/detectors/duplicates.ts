@@ -11,7 +11,7 @@ function areAlike(a: Statement, b: Statement): boolean {
   if ((a.kind === 'criterion') !== (b.kind === 'criterion')) return false
   const shared = sharedCount(a.terms, b.terms)
   const isContained = shared === Math.min(a.terms.size, b.terms.size)
-  const needed = shared < 3 ? 1 : isContained ? 0.65 : 0.75
+  const needed = shared < 3 ? 1 : isContained ? 0.65 : 0.72
   return shared >= 2 && likeness(a.terms, b.terms) >= needed && !areSiblings(a.text, b.text)
 }
 

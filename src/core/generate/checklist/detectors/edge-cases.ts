@@ -4,6 +4,8 @@ import { inGroupsOf } from '../text/groups'
 import { indexByTerm, shareIn, termsOf } from '../text/terms'
 import { anyOf, excerpt, FAILURE } from '../text/wording'
 
+const LEFT_OPEN =
+  /^(?:it is )?(?:unclear|undecided|open question|not sure)\b|\b(?:unclear|undecided|unspecified|not yet known)\W{0,3}$|不清楚|未定义|待讨论/i
 const ENDS_ASKING =
   /[?？][)）"”*\s]{0,5}$|^(?:what (?:happens|occurs|if|should|does|is)|how (?:does|do|should|is|are|will|to))\b[^?:→—\n]*$/i
 const SERIOUS = anyOf(
@@ -38,7 +40,11 @@ export const unansweredEdgeCases: Detector = {
       .map((line) => ({ terms: termsOf(line) }))
     const relatedTo = indexByTerm([...requirements, ...scenarios, ...clarified])
     const open = edgeCases
-      .filter(({ text }) => ENDS_ASKING.test(text) && !/\[[^\]]*(?:boundary condition|error scenario)\]/.test(text))
+      .filter(
+        ({ text }) =>
+          (ENDS_ASKING.test(text) || LEFT_OPEN.test(text)) &&
+          !/\[[^\]]*(?:boundary condition|error scenario)\]/.test(text),
+      )
       .filter(({ terms }) => !relatedTo(terms).some((answer) => shareIn(terms, answer.terms) >= 0.7))
     const isSerious = ({ text }: Statement) => FAILURE.test(text) || SERIOUS.test(text)
     const minor = open.filter((edgeCase) => !isSerious(edgeCase))

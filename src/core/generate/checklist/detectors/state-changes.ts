@@ -87,7 +87,7 @@ function isAboutData(sentence: string): boolean {
 function performs({ stems, chinese }: Change): RegExp {
   const modal = '(?:must|shall|should|will|can|may|to|and|then|is|are)(?: be)?(?: \\w+ly| also)?'
   return new RegExp(
-    `\\b${modal} (?:${stems})(?:e|l?ed|ten)?\\b|(?:必[须須]|[应應]|可以|能|支持|允[许許]).{0,30}?(?:${chinese})`,
+    `\\b${modal} (?:${stems})(?:e|l?ed|ten)?\\b|\\b(?:system|app|job|service|it) (?:${stems})e?s\\b|(?:必[须須]|[应應]|可以|能|支持|允[许許]).{0,30}?(?:${chinese})`,
     'i',
   )
 }

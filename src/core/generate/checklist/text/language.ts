@@ -1,6 +1,7 @@
 import type { Language } from '../options'
 
-const ENGLISH = /\b(?:the|and|to|of|with|for|is|are|be|when|that|from|must|shall|should)\b/g
+const ENGLISH =
+  /\b(?:the|and|to|of|with|for|is|are|be|when|that|from|must|shall|should|may|can|in|on|by|not|all|every|or|it|has|have)\b/g
 const OTHER_LATIN =
   /(?<!\p{L})(?:de|que|el|la|los|para|una?|com|con|deve|debe|der|die|und|les|des|het|een|che|yang)(?!\p{L})/gu
 
@@ -14,5 +15,5 @@ export function languageOf(text: string): Language | null {
   if (han > english * 2) return 'zh'
   const otherScripts = count(/[^\P{L}\p{sc=Latin}\p{sc=Han}]/gu)
   const isForeign = count(OTHER_LATIN) > english / 2 || otherScripts > english * 4
-  return isForeign || english < count(/\p{L}+/gu) / 25 ? null : 'en'
+  return isForeign || english < Math.floor(count(/\p{L}+/gu) / 50) ? null : 'en'
 }

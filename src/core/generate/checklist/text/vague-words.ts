@@ -31,14 +31,14 @@ export const WANTS_A_FIGURE = anyOf(
 /** These stay a matter of opinion whatever figures stand beside them. */
 export const WANTS_CRITERIA = anyOf(
   `intuitive(?:ly)?|(?:\\w+-)?friendly|easy(?:[ -]to[ -]\\w+)?|easier|easily|with ease|(?:effort|pain|friction|seam|flaw)less(?:ly)?|hassle-free
-  (?:be|is|are|remain|stay|keep it|and) (?:simple|clear|clean|concise|readable|legible|usable|understandable|secure|safe|natural|tidy|neat|comfortable)(?! (?:from|in|by|as|to (?:re|call|run)))
+  (?:be|is|are|remain|stay|keep it|and) (?:simple|clear|clean|concise|readable|legible|usable|understandable|secure|safe|natural|tidy|neat|comfortable|short|light|accurate|precise|solid|powerful|effective|professional|fun|quiet|subtle)(?! (?:from|in|by|as|to (?:re|call|run)))
   (?:simple|clear|clean|concise|informative|rich) (?:and \\w+ )?(?:interface|UI|layout|design|look|experience|way|process|workflow|feedback|guidance|(?:error )?messages?)
   (?:feel|look)s? (?:\\w+ly )?(?:natural|right|good|great|professional|native|familiar|light|premium|fresh)|self-explanatory
   straightforward|convenient(?:ly)?|robust(?:ly)?|resilient|bulletproof|rock[ -]solid|foolproof|future-proof|flexible|maintainable
   gracefully|graceful(?! (?:degradation|shutdown))|elegant(?:ly)?|modern|sleek|slick|polished|attractive|appealing|aesthetic\\w*|pleas(?:ant|ing)
   beautiful(?:ly)?|delightful|enjoyable|engaging|nice(?:ly)?|uncluttered|unobtrusive(?:ly)?|prominent(?:ly)?|eye-catching|obvious|approachable
   (?:good|great|excellent|best|superior|first-class|world-class|top-notch) (?:user )?(?:experience|UX|performance|quality|results?|coverage|usability|support|job)
-  appropriate(?:ly)?|suitabl[ey]|proper(?:ly)?|sensibl[ey]|sane|meaningful(?:ly)?|helpful|useful|optimal(?:ly)?|satisfactor(?:y|ily)|decent(?:ly)?
+  appropriate(?:ly)?|suitabl[ey]|proper(?:ly)?|sensibl[ey]|sane|meaningful(?:ly)?|relevant (?:products|results|content|items|information|suggestions)|to the point|high-level|comprehensive|thorough(?:ly)?|helpful|useful|optimal(?:ly)?|satisfactor(?:y|ily)|decent(?:ly)?
   (?:work|perform|scale|handle \\w+)s? well|intelligent(?:ly)?|smart(?:ly)?(?! (?:contract|phone|home|watch|card)\\w*)|securely
   strong (?:password|encryption|security|authentication)s?|state[ -]of[ -]the[ -]art|cutting[ -]edge|best[ -](?:practices?|effort)
   industry[ -](?:standards?|leading)|(?:production|enterprise|bank|military)[ -](?:grade|ready)
@@ -46,5 +46,5 @@ export const WANTS_CRITERIA = anyOf(
   (?:as|if|when|where) (?:needed|necessary|appropriate|possible|feasible|practical|applicable)|as \\w+ as possible|and so (?:on|forth)|and the like
   (?<!\\([^)]{0,120})etc`,
   `友好|友善|直[观觀]|易用|好用|易[于於懂]|容易|方便|便捷|[简簡][单單洁潔明便]|清晰|[轻輕][松鬆]|舒适|美[观觀]|漂亮|[优優][雅秀质]|[无無][缝縫]|健[壮壯]
-  [灵靈]活|[适適][当當时度]|合[适適]|恰[当當]|妥[善当當]|良好|醒目|最[佳优]|智能地|必要[时時]|酌情|[视視]情[况況]|[尽盡]可能|安全地|人性化|现代化|主流|等等`,
+  [灵靈]活|[适適][当當时度]|合[适適]|恰[当當]|妥[善当當]|良好|醒目|最[佳优]|智能地|必要[时時]|酌情|[视視]情[况況]|[尽盡]可能|安全地|人性化|赏心悦目|好看|大方|自然流畅|现代化|主流|等等`,
 )

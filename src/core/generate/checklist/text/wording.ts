@@ -5,7 +5,7 @@ export function anyOf(english: string, chinese = ''): RegExp {
 }
 
 export const FAILURE = anyOf(
-  `fail\\w*|errors?|unavailable|unreachable|offline|outages?|time[sd]? ?outs?|interrupt\\w*|crash\\w*|abort\\w*
+  `fail\\w*|errors?|unavailable|unreachable|(?:is|are|when|while|goes|if) offline|outages?|time[sd]? ?outs?|interrupt\\w*|crash\\w*|abort\\w*
   roll(?:s|ed)?[ -]?back|revert\\w*|undo\\w*|restor\\w+|recover\\w*|retr(?:y|ies|ied)|fall(?:s)? ?back|atomic\\w*
   all[ -]or[ -]nothing|transaction(?:al|ally)|(?:single|one) transaction|is down|cannot be (?:reached|completed)`,
   '失[败敗]|[错錯][误誤]|[异異]常|不可用|中[断斷]|超[时時]|回[滚滾退]|撤[销銷]|恢[复復]|重[试試]|降[级級]|原子|出错',

@@ -1,7 +1,7 @@
-import type { Wordings } from './wordings'
+import type { Wordings } from './plant'
 
-/** Written after the detectors were corrected, and never used to correct them. */
-export const FRESH: Wordings = {
+/** The detectors were corrected against these too. */
+export const SECOND: Wordings = {
   'vague term': {
     en: [
       'The checkout MUST complete without noticeable delay',

@@ -1,8 +1,7 @@
-/** For each kind of defect, the texts to plant. A pair is two requirements, or a title and its text. */
-export type Wordings = Record<string, Record<'en' | 'zh', (string | [string, string])[]>>
+import type { Wordings } from './plant'
 
 /** The detectors were corrected against these. */
-export const TUNING: Wordings = {
+export const FIRST: Wordings = {
   'vague term': {
     en: [
       'The export MUST finish in a reasonable amount of time',
