@@ -1,7 +1,7 @@
 import { documentsOf, type Feature } from '../model/feature'
 import { isYamlPath } from '../text/paths'
 
-export interface Forms {
+interface Forms {
   /** Such as `YAML in use`. */
   summary: string
   used: string[]

@@ -12,6 +12,8 @@ export function folderOf(feature: Feature): string {
 /** A feature's main document of a stage, or where it would go. */
 export function documentFor(feature: Feature, stage: Stage): { path: string; exists: boolean } {
   const [found] = documentsOf(feature, stage)
+  // A feature that is one file has one document for both its aims and its design.
+  if (!found && stage === 'plan' && folderOf(feature) !== feature.path) return documentFor(feature, 'spec')
   if (found) return { path: found, exists: true }
   const isYaml = STAGES.some((other) => documentsOf(feature, other).some(isYamlPath))
   const name = stage === 'tasks' && feature.format === 'specimin' ? 'implementation' : stage

@@ -75,6 +75,13 @@ export const migrate = operation({
     return workspace.change({ label: 'Convert to YAML', dryRun: input.dryRun }, (draft) => {
       const feature = workspace.featureIn(draft, input.feature)
       const migration = migrateToYaml(draft, feature, new Date())
+      const guessed = migration.files
+        .flatMap(({ from }) => from)
+        .find((file) => workspace.files.load(file)?.encoding.guessed)
+      if (guessed) {
+        const message = "The file's encoding is only a guess. Save it as UTF-8 first. Nothing was written."
+        throw new UserError('refused', message, { file: guessed })
+      }
       draft.apply(migration.files.map(({ path, content }) => ({ file: path, create: content })))
       return { feature: feature.path, ...migration }
     })

@@ -40,7 +40,13 @@ function Preview({ migration: { feature, files, kept, notes } }: { migration: Mi
       <div className={styles.preview}>
         <div className={styles.column}>
           <div className={styles.heading}>
-            <Select aria-label="New file" value={shown.path} options={options} onChange={choose} />
+            <Select
+              className={styles.file}
+              aria-label="New file"
+              value={shown.path}
+              options={options}
+              onChange={choose}
+            />
             <span className="muted truncate">from {shown.from.map(baseName).join(', ')}</span>
           </div>
           <section

@@ -33,10 +33,11 @@ describe('tasks', () => {
   })
 
   it('reports what it does not understand', () => {
-    const text = 'phases:\n  - title: A\n    tasks:\n      - T001 loose\n      - {id: 002, title: B, status: Later}\n'
+    const text =
+      'phases:\n  - title: A\n    tasks:\n      - T001 loose\n      - {id: 002, title: B, status: Later}\n      - id: T3\n'
     const { tasks, problems } = featureOf({ [TASKS_FILE]: text }).read()
-    expect(tasks).toMatchObject([{ id: '002', status: 'todo' }])
-    expect(problems.map(({ line }) => line)).toEqual([4, 5])
+    expect(tasks).toMatchObject([{ id: '002', status: 'todo' }, { id: 'T3' }])
+    expect(problems.map(({ line }) => line)).toEqual([4, 6, 5])
   })
 
   it('shows a broken file as a problem, and still edits beside a broken spec', () => {

@@ -92,3 +92,11 @@ it.each(['tasks.md', 'spec.md', 'plan.md'])('refuses merge markers in %s', async
   const text = `${MARKDOWN_FEATURE[file]}<<<<<<< HEAD\na\n=======\nb\n>>>>>>> other\n`
   await expect(migrated({ [file]: text })).rejects.toMatchObject({ code: 'invalid', details: { file } })
 })
+
+it('refuses text whose encoding is a guess, and passes over a contract that is not text', async () => {
+  const file = `${FOLDER}/research.md`
+  await expect(migrated({ [file]: Buffer.from('# Café\n', 'latin1') })).rejects.toMatchObject({ details: { file } })
+  const image = `${FOLDER}/contracts/flow.png`
+  const { result } = await migrated({ [image]: Buffer.from([0x89, 0x50, 0, 0, 0, 0xff, 0, 0, 1]) })
+  expect(result.notes).toContainEqual(expect.objectContaining({ file: image, kind: 'unplaced' }))
+})

@@ -1,10 +1,14 @@
 import type { Dimension } from '../../checklists/vocabulary'
 import type { YamlNode } from '../yaml/node'
 
-const squeezed = (word: string) => word.toLowerCase().replace(/[\s_-]/g, '')
+const squeezed = (word: string) =>
+  word
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}]/gu, '')
 
 /** The words for a set of states. The first word of each is the schema's, and the others are only understood. */
-export class Vocabulary<State extends string> {
+class Vocabulary<State extends string> {
   readonly #states = new Map<string, State>()
 
   constructor(private readonly words: Record<State, readonly [string, ...string[]]>) {

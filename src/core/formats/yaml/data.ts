@@ -1,3 +1,4 @@
+import { groupBy } from '../../graph/collect'
 import { MERGE_KEY, YamlNode } from './node'
 import { entriesOf, isList, isScalar, type YamlValue } from './render'
 import { scalarOf } from './scalars'
@@ -24,13 +25,7 @@ export class Intent {
 
 const NO_CHANGE = new Intent()
 
-export function additionsByPlace(added: readonly Addition[]): Map<YamlNode | null, Addition[]> {
-  const places = new Map<YamlNode | null, Addition[]>()
-  for (const addition of added) {
-    if (!places.get(addition.after)?.push(addition)) places.set(addition.after, [addition])
-  }
-  return places
-}
+export const additionsByPlace = (added: readonly Addition[]) => groupBy(added, ({ after }) => after)
 
 /** The plain value of a node once `intent` is carried out. No alias or merge is meant to follow a change. */
 export function dataOf(node: YamlNode | YamlValue, intent = NO_CHANGE): YamlValue {

@@ -5,10 +5,11 @@ import { type Addition, dataOf, holds, Intent, type Rearrangement } from './data
 import { Habits } from './habits'
 import type { YamlNode } from './node'
 import { parseYaml } from './parse'
+import { rearrangement } from './rearrange'
 import { Renderer, type YamlValue } from './render'
-import { rearrangement, replacement } from './splices'
+import { replacement } from './replace'
 
-export interface EntryPlace {
+interface EntryPlace {
   /** The usual order of the mapping's keys: a new key goes after the nearest earlier one that is there. */
   order?: readonly string[]
   comment?: string

@@ -1,11 +1,12 @@
 import { type Files, findEntry } from '../../../files/files'
 import { UserError } from '../../../model/errors'
 import { type DocumentRole, documentsOf, type Feature, UNREADABLE_FILE } from '../../../model/feature'
-import { baseName, isWithin, isYamlPath, joinPath } from '../../../text/paths'
+import { baseName, isWithin, isYamlPath, joinPath, parentOf } from '../../../text/paths'
 import { formatOf } from '../..'
 import { readChecklist, requireReadable } from '../../checklists'
 import { readFeatureSpec } from '../../design'
 import { readOutline } from '../../markdown/design/outline'
+import { readIfPossible } from '../../markdown/documents'
 import { readCompanions, readPlan } from '../../markdown/plan'
 import type { YamlMap } from '../../yaml/render'
 import { type ArtifactType, renderArtifact } from '../artifact'
@@ -91,7 +92,7 @@ function conversionsOf(files: Files, feature: Feature, ledger: Ledger, today: st
       const body = () => checklistBody(requireReadable(readChecklist(files, file)), about, ledger)
       return {
         type: 'checklist',
-        path: joinPath(feature.path, 'checklists', `${stemOf(file)}.yaml`),
+        path: joinPath(parentOf(file), `${stemOf(file)}.yaml`),
         from: [file],
         body,
       }
@@ -114,8 +115,13 @@ function requireConvertible(files: Files, feature: Feature): void {
 export function migrateToYaml(files: Files, feature: Feature, now: Date): Migration {
   requireConvertible(files, feature)
   const ledger = new Ledger((file) => files.read(file) ?? '')
+  // A contract may be an image or another file that is not text.
+  const documents = feature.documents.filter(
+    ({ file, role }) => role !== 'contract' || readIfPossible(files, file) !== null,
+  )
+  const conversions = conversionsOf(files, { ...feature, documents }, ledger, now.toISOString().slice(0, 10))
   const migration: Migration = { files: [], kept: [], notes: ledger.notes }
-  for (const { type, path, from, body } of conversionsOf(files, feature, ledger, now.toISOString().slice(0, 10))) {
+  for (const { type, path, from, body } of conversions) {
     const existing = findEntry(files, path) ?? findEntry(files, path.replace(/yaml$/, 'yml'))
     if (existing) migration.kept.push(existing)
     if (existing || from.length === 0) continue

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../graph/collect'
 import type { Plan, PlannedFile } from '../../../model/plan'
 import type { Passage } from '../../../model/source'
 import type { Entity, Section } from '../../../model/spec'
@@ -8,7 +9,7 @@ import type { YamlMap, YamlValue } from '../../yaml/render'
 import type { Fields } from './fields'
 import { type Ledger, unlessEmpty } from './ledger'
 
-export interface PlanSources {
+interface PlanSources {
   plan: Omit<Plan, 'file'>
   /** The Markdown plan, where there is one. */
   file: string | undefined
@@ -39,9 +40,7 @@ const FILE_GROUPS: Record<PlannedFile['change'], string> = {
 }
 
 function grouped<T>(entries: [string, T][]): [string, T[]][] {
-  const groups = new Map<string, T[]>()
-  for (const [key, value] of entries) if (!groups.get(key)?.push(value)) groups.set(key, [value])
-  return [...groups]
+  return [...groupBy(entries, ([key]) => key)].map(([key, own]) => [key, own.map(([, value]) => value)])
 }
 
 function technicalContext({ stack }: PlanSources['plan'], fields: Fields | undefined, ledger: Ledger): YamlMap {
@@ -105,11 +104,7 @@ function decisionEntry(section: Section, fields: Fields): YamlMap {
   }
 }
 
-function phaseEntries(
-  { phases, steps = [] }: PlanSources['plan'],
-  { fieldsOf }: PlanSources,
-  ledger: Ledger,
-): YamlMap[] {
+function phaseEntries({ plan: { phases, steps = [] }, fieldsOf }: PlanSources, ledger: Ledger): YamlMap[] {
   const byLine = new Map(steps.map((step) => [step.line, step]))
   const stepsIn = ({ line, endLine }: Passage) =>
     Array.from({ length: endLine - line + 1 }, (_, offset) => byLine.get(line + offset) ?? []).flat()
@@ -148,7 +143,7 @@ export function planBody(sources: PlanSources, header: YamlMap, ledger: Ledger):
     summary: summaryText || fields?.outline.parts[0]?.title || `Design documents of ${header.branch}`,
     technical_context: technicalContext(plan, fields, ledger),
   }
-  const phases = phaseEntries(plan, sources, ledger)
+  const phases = phaseEntries(sources, ledger)
 
   // These come last, when all that has a field is taken.
   const notesOf = (documents: string[]) =>

@@ -26,7 +26,7 @@ function clausesOf(text: string, leads: Record<string, RegExp>): Record<string, 
         ? text
             .slice(match.index + match[0].length, end)
             .trim()
-            .replace(/,$/, '')
+            .replace(/[,，]$/, '')
         : '',
     ]
   })

@@ -50,6 +50,9 @@ function unreadParts(root: YamlNode): Problem[] {
     ...strays(phase.get('tasks'), 'task'),
     ...(phase.get('tasks').exists ? [] : [unread(phase, 'This phase has no "tasks" list.')]),
     ...taskNodes(phase)
+      .filter((task) => !task.get('title').wording)
+      .map((task) => unread(task, 'This task has no title.')),
+    ...taskNodes(phase)
       .filter((task) => !statusOf(task))
       .map((task) => task.get('status'))
       .map((status) => unread(status, `"${status.wording}" is not a known status, so the task is shown as to do.`)),
