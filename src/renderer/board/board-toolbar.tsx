@@ -54,7 +54,6 @@ export function BoardToolbar({ feature, count }: { feature: Feature; count: numb
       />
       <SearchInput
         id={FILTER_FIELD_ID}
-        className={styles.search}
         aria-label="Filter tasks"
         placeholder="Filter tasks"
         value={filter.text}

@@ -8,6 +8,10 @@ import type { Column } from './columns'
 import { cancelDrag, drop, hoverByKey, pickUp, useDrag } from './drag'
 import { ARROWS, stepIn } from './slots'
 
+export function isDeleteKey(event: KeyboardEvent): boolean {
+  return matchesShortcut(event, 'Delete') || matchesShortcut(event, 'Mod+Backspace')
+}
+
 function dragAction(key: string, task: Task, columns: readonly Column[]): (() => void) | null {
   if (key in ARROWS) return () => hoverByKey(key, columns)
   if (key === ' ' || key === 'Enter') return () => drop(columns)
@@ -46,7 +50,7 @@ function cardAction(event: KeyboardEvent, task: Task, columns: readonly Column[]
       requestAnimationFrame(() => document.activeElement === document.body && focusCard(heirKey))
     }
   }
-  if (key === 'Delete') {
+  if (isDeleteKey(event)) {
     return () => {
       focusCard(heir().key)
       deleteTask(task)
@@ -65,7 +69,7 @@ function cardAction(event: KeyboardEvent, task: Task, columns: readonly Column[]
 
 /** Keys pressed on a card act on that card, whichever one the inspector shows. */
 export function onCardKey(event: KeyboardEvent, task: Task, columns: readonly Column[]): void {
-  if (event.ctrlKey || event.metaKey || event.altKey) return
+  if ((event.ctrlKey || event.metaKey || event.altKey) && !isDeleteKey(event)) return
   const action = useDrag.getState().drag ? dragAction(event.key, task, columns) : cardAction(event, task, columns)
   if (!action) return
   event.preventDefault()

@@ -1,6 +1,6 @@
 import type { MouseEvent } from 'react'
 import { create } from 'zustand'
-import { TaskMenuItems } from '../inspector/task-menu'
+import { TaskMenuItems } from '../inspector/task-commands'
 import { selectTask } from '../store'
 import { Menu } from '../ui'
 import { focusCard } from './board-state'

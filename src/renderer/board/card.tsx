@@ -1,4 +1,4 @@
-import { memo, useEffect, useRef } from 'react'
+import { type MouseEvent, memo, useEffect, useRef } from 'react'
 import { isFinished, type Task } from '../../core/model/task'
 import { isReadOnly, selectTask, useStore } from '../store'
 import { Checkbox, classes } from '../ui'
@@ -42,6 +42,12 @@ export const Card = memo(function Card({ task, isTabStop, isOrdered, currentColu
     useBoard.setState({ request: null })
   }, [request])
 
+  function select({ target }: MouseEvent) {
+    if (target instanceof Element && target.closest('label')) return
+    selectTask(task.key)
+    opener.current?.focus({ preventScroll: true })
+  }
+
   const tabIndex = isTabStop ? 0 : -1
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it handles what bubbles from its checkbox and its button
@@ -57,7 +63,7 @@ export const Card = memo(function Card({ task, isTabStop, isOrdered, currentColu
       )}
       onPointerDown={(event) => !isLocked && watchPress(event, task, currentColumns)}
       onKeyDown={(event) => onCardKey(event, task, currentColumns())}
-      onClick={(event) => !(event.target as Element).closest('label') && selectTask(task.key)}
+      onClick={select}
       onContextMenu={(event) => openCardMenu(event, task.key)}
       onFocus={() => useBoard.setState({ cursor: task.key })}
       onBlur={() => useDrag.getState().drag?.by === 'keyboard' && cancelDrag()}

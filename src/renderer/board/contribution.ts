@@ -62,7 +62,7 @@ const commands: Command[] = [
   },
   {
     id: 'board.ready',
-    title: 'Show only tasks that are ready now, or all',
+    title: 'Toggle “Ready now”',
     group: 'Board',
     icon: Play,
     shortcut: 'R',
@@ -96,9 +96,9 @@ export default {
   views: [{ id: 'board', title: 'Board', icon: SquareKanban, order: 10, component: Board }],
   commands,
   keyHints: [
-    { group: 'Board', shortcut: 'ArrowDown', title: 'Go from card to card, with any arrow key' },
-    { group: 'Board', shortcut: 'Enter', title: 'Show the card in the inspector; again to go there' },
+    { group: 'Board', shortcut: 'ArrowDown', title: 'Next card (any arrow)' },
+    { group: 'Board', shortcut: 'Enter', title: 'Inspect the card' },
     { group: 'Board', shortcut: 'Space', title: 'Pick the card up, or drop it' },
-    { group: 'Board', shortcut: 'Escape', title: 'Cancel a move, or close the inspector' },
+    { group: 'Board', shortcut: 'Escape', title: 'Cancel or close' },
   ],
 } satisfies Contribution

@@ -3,17 +3,17 @@ import { type KeyboardEvent, useRef } from 'react'
 import type { Feature } from '../../core/model/feature'
 import type { Task } from '../../core/model/task'
 import { focusCard } from '../board/board-state'
-import { CommandButton } from '../shell/command-button'
+import { isDeleteKey } from '../board/card-keys'
 import { inspectorSections } from '../shell/contributions'
 import { Slots } from '../shell/mount'
-import { selectedTask, selectTask, useStore } from '../store'
+import { runCommand, selectedTask, selectTask, useStore } from '../store'
 import { IconButton, InlineText, isTextField, Menu, Notice, Section, SourceLink, Spacer, StatusIcon } from '../ui'
 import { Details } from './details'
 import { Editable } from './editable'
 import styles from './inspector.module.css'
 import { Properties } from './properties'
 import { Relations } from './relations'
-import { placedTaskCommands, TaskMenuItems } from './task-menu'
+import { TaskButtons, TaskMenuItems } from './task-commands'
 
 /** Mount it anew for each selection: it keeps its task, and what was typed, when the file loses that task. */
 export function Inspector({ feature }: { feature: Feature }) {
@@ -28,7 +28,9 @@ export function Inspector({ feature }: { feature: Feature }) {
     if (useStore.getState().view === 'board') focusCard(task.key)
   }
   function onKeyDown(event: KeyboardEvent) {
-    if (event.key === 'Escape' && !event.defaultPrevented && !isTextField(event.target)) close()
+    if (event.defaultPrevented || isTextField(event.target)) return
+    if (event.key === 'Escape') close()
+    else if (isDeleteKey(event)) runCommand('task.delete')
   }
   return (
     <aside id="inspector" tabIndex={-1} className={styles.inspector} aria-label="Inspector" onKeyDown={onKeyDown}>
@@ -52,14 +54,7 @@ export function Inspector({ feature }: { feature: Feature }) {
             </Editable>
           </div>
           <div className={styles.commands}>
-            {placedTaskCommands().map((id) => (
-              <CommandButton
-                key={id}
-                command={id}
-                size="small"
-                variant={id === 'commit.task' ? 'primary' : 'secondary'}
-              />
-            ))}
+            <TaskButtons />
           </div>
           <Properties feature={feature} task={task} />
         </div>

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { Fragment, type ReactNode } from 'react'
 import { REVERT_CLASSES, type Task } from '../../core/model/task'
 import { editTask } from '../store'
 import { Chip, InlineText, Select } from '../ui'
@@ -24,6 +24,20 @@ export function Chips({ items }: { items: string[] }) {
       ))}
     </span>
   )
+}
+
+/** A long path wraps at its slashes. */
+function Paths({ paths }: { paths: string[] }) {
+  return [...new Set(paths)].map((path) => (
+    <p key={path} className={styles.path}>
+      {path.split(/(?<=\/)/).map((part, index) => (
+        <Fragment key={index}>
+          {part}
+          <wbr />
+        </Fragment>
+      ))}
+    </p>
+  ))
 }
 
 interface FieldProps<Field> {
@@ -60,7 +74,7 @@ export function ListProperty({ task, field, name }: FieldProps<'files' | 'refs' 
         parse={parse}
         hint={isPaths ? 'One a line' : undefined}
       >
-        {isPaths ? <p className={styles.paths}>{items.join('\n')}</p> : <Chips items={items} />}
+        {isPaths ? <Paths paths={items} /> : <Chips items={items} />}
       </Editable>
     </Property>
   )

@@ -1,8 +1,9 @@
 import type { ComponentProps } from 'react'
 import { findCommand, isEnabled, runCommand, useStore } from '../store'
-import { Button, MenuItem } from '../ui'
+import { Button, IconButton, MenuItem } from '../ui'
 
-function useCommand(id: string) {
+/** The command, while it is enabled. */
+export function useCommand(id: string) {
   const command = findCommand(id)
   return useStore(() => (command && isEnabled(command) ? command : undefined))
 }
@@ -20,6 +21,13 @@ export function CommandButton({
       {children ?? command.title}
     </Button>
   )
+}
+
+export function CommandIcon({ command: id }: { command: string }) {
+  const command = useCommand(id)
+  if (!command?.icon) return <CommandButton command={id} />
+  const { icon, title, shortcut } = command
+  return <IconButton variant="secondary" icon={icon} label={title} shortcut={shortcut} onClick={() => runCommand(id)} />
 }
 
 export function CommandItem({ command: id, danger }: { command: string; danger?: boolean }) {

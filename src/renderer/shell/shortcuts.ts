@@ -4,11 +4,11 @@ import { isTextField, matchesShortcut } from '../ui'
 import { isDialogOpen } from '../ui/dialog-stack'
 import type { Command } from './contribution'
 
-/** What people's fingers know from Windows and from macOS. */
-const SECOND_SHORTCUTS: Record<string, string> = { 'edit.redo': 'Mod+Y', 'task.delete': 'Mod+Backspace' }
+/** What people's fingers know from Windows. */
+const SECOND_SHORTCUTS: Record<string, string> = { 'edit.redo': 'Mod+Y' }
 
-/** Their keys also edit text, and in a text field they do only that. */
-const YIELDS_TO_TEXT = ['edit.undo', 'edit.redo', 'task.delete']
+/** Their keys work only where the task has the focus: Delete in a checklist must not delete a task beside it. */
+const NOT_GLOBAL = ['task.delete']
 
 const TEXT_COMMANDS: Record<string, 'undo' | 'redo'> = { 'edit.undo': 'undo', 'edit.redo': 'redo' }
 
@@ -21,7 +21,7 @@ function onKeyDown(event: KeyboardEvent): void {
   const isPressed = ({ id, shortcut }: Command) =>
     [shortcut, SECOND_SHORTCUTS[id]].some((keys) => keys && matchesShortcut(event, keys))
   const command = allCommands().find((candidate) => isPressed(candidate) && isEnabled(candidate))
-  if (!command || (isTyping && YIELDS_TO_TEXT.includes(command.id))) return
+  if (!command || NOT_GLOBAL.includes(command.id) || (isTyping && command.id in TEXT_COMMANDS)) return
   event.preventDefault()
   runCommand(command.id)
 }

@@ -1,9 +1,9 @@
 import { STATUSES } from '../../core/model/task'
-import { CommandItem } from '../shell/command-button'
+import { CommandButton, CommandIcon, CommandItem, useCommand } from '../shell/command-button'
 import { allCommands } from '../store'
 import { MenuSeparator } from '../ui'
 
-export function placedTaskCommands(): string[] {
+function placedTaskCommands(): string[] {
   return allCommands().flatMap(({ id, placement }) => (placement === 'task' ? id : []))
 }
 
@@ -18,6 +18,22 @@ export function TaskMenuItems() {
       {items(STATUSES.map((status) => `task.status.${status}`))}
       <MenuSeparator />
       <CommandItem command="task.delete" danger />
+    </>
+  )
+}
+
+const MAIN_COMMAND = 'commit.task'
+
+/** Beside the main command, the others shrink to icons so that all fit one row. */
+export function TaskButtons() {
+  const hasMain = Boolean(useCommand(MAIN_COMMAND))
+  const others = placedTaskCommands().filter((id) => id !== MAIN_COMMAND)
+  return (
+    <>
+      <CommandButton command={MAIN_COMMAND} variant="primary" />
+      {others.map((id) =>
+        hasMain ? <CommandIcon key={id} command={id} /> : <CommandButton key={id} command={id} size="small" />,
+      )}
     </>
   )
 }
