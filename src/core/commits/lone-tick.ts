@@ -10,6 +10,7 @@ import { reopenTasks } from './reopen'
 
 /** Each tick that is taken back costs a pass over the whole list. This bounds ticks times tasks. */
 const MAX_REREAD_TASKS = 400_000
+const BOX = /\[[ xX]\]/g
 
 /** Finds tasks in another version of their feature, also after rewording or renumbering. */
 function counterpartsIn({ tasks }: Feature): (task: Task) => Task | undefined {
@@ -59,21 +60,29 @@ function insertTask(draft: Draft, committed: Feature, working: Feature, task: Ta
   return true
 }
 
+/**
+ * The task's own boxes are part of its tick: its review checks, and an `[X]` where the edit wrote `[x]`. They would
+ * otherwise linger as a change that no task commits.
+ */
+function copyMarks(draft: Draft, committed: Feature, written: Task, task: Task): void {
+  const { file, line, endLine } = written
+  const unmarked = ({ text }: Task) => text.replace(BOX, '[]').replaceAll('\r', '').trimEnd()
+  const holdsTasks = committed.tasks.some((other) => other.file === file && other.line > line && other.line <= endLine)
+  if (task.status !== 'done' || holdsTasks || unmarked(written) !== unmarked(task)) return
+  const text = draft.read(file) ?? ''
+  const lines = splitLines(text)
+  const [start = 0, end = 0] = [lines[line - 1]?.start, lines[endLine - 1]?.next]
+  const marks = task.text.match(BOX)?.reverse() ?? []
+  draft.apply([{ file, start, end, text: text.slice(start, end).replace(BOX, (box) => marks.pop() ?? box) }])
+}
+
 function tickCounterpart(draft: Draft, committed: Feature, task: Task, now: Date): boolean {
   const there = counterpartsIn(committed)(task)
   if (!there) return false
   if (there.status === 'done') return true
   const changed = changeTasks(draft, committed, { kind: 'set-status', task: there, status: 'done' }, now)
   const written = changed.tasks[committed.tasks.indexOf(there)]
-  // The working file may spell the mark `[X]` where this edit wrote `[x]`, which would linger as a change.
-  const spelled = ({ text }: Task) => text.replace('[x]', '[X]').replaceAll('\r', '')
-  if (written && written.text !== task.text && spelled(written) === spelled(task)) {
-    const text = draft.read(written.file) ?? ''
-    const start = text.indexOf(written.text, splitLines(text)[written.line - 1]?.start)
-    const box = written.text.search(/\[x\]/i)
-    const mark = /\[x\]/i.exec(task.text)?.[0]
-    if (mark && start >= 0) draft.apply([{ file: written.file, start: start + box, end: start + box + 3, text: mark }])
-  }
+  if (written) copyMarks(draft, changed, written, task)
   return true
 }
 

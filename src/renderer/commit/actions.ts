@@ -6,16 +6,16 @@ import { confirm, openDialog, toast } from '../ui'
 const CommitDialog = lazy(() => import('./commit-dialog'))
 const RevertDialog = lazy(() => import('./revert-dialog'))
 
-/** An edit that is still being written would be missing from what the dialog reads. */
-const settled = () => inTurn(async () => {})
+/** An edit that is still being written would be missing from what git is asked about. */
+export const editsWritten = () => inTurn(async () => {})
 
 export async function openCommitDialog(feature: string, task: string): Promise<void> {
-  await settled()
+  await editsWritten()
   await openDialog(CommitDialog, { feature, task })
 }
 
 export async function openRevertDialog(target: InputOf<'git.prepareRevert'>): Promise<void> {
-  await settled()
+  await editsWritten()
   await openDialog(RevertDialog, { target })
 }
 

@@ -1,6 +1,5 @@
 import { GitBranch, GitGraph } from 'lucide-react'
 import { useState } from 'react'
-import { reportOf } from '../../core/model/errors'
 import { call } from '../api'
 import { CommandButton } from '../shell/command-button'
 import { useOperation } from '../store'
@@ -19,6 +18,7 @@ import {
   Spinner,
   TextArea,
 } from '../ui'
+import { editsWritten } from './actions'
 import { announceCommit } from './announce'
 import styles from './commit.module.css'
 import { Criteria } from './criteria'
@@ -42,14 +42,12 @@ export default function CommitDialog({ feature, task, onClose }: DialogProps & {
 
   async function commit(): Promise<void> {
     if (!canCommit) return
-    const input = { feature, task, paths: [...chosen], message, identity: data.identity ? undefined : identity }
-    const result = await call('git.commit', input).catch(async (thrown) => {
-      if (reportOf(thrown).code !== 'confirm') throw thrown
-      const objections = <Objections {...(await call('git.prepareCommit', { feature, task }))} />
-      const isSure = await confirm({ title: 'Proceed anyway?', message: objections, action: 'Commit anyway' })
-      return isSure && call('git.commit', { ...input, force: true })
-    })
-    if (!result) return
+    const force = data.waitsOn.length > 0 || !data.gate.passed
+    const question = { title: 'Proceed anyway?', message: <Objections {...data} />, action: 'Commit anyway' }
+    if (force && !(await confirm(question))) return
+    await editsWritten()
+    const input = { feature, task, paths: [...chosen], message, force, identity: data.identity ? undefined : identity }
+    const result = await call('git.commit', input)
     announceCommit(`Committed ${result.task || 'the task'}`, result)
     onClose()
   }
@@ -70,7 +68,7 @@ export default function CommitDialog({ feature, task, onClose }: DialogProps & {
       )}
       <Spacer />
       {isBusy && <Spinner label="Committing…" />}
-      <Button onClick={onClose}>Cancel</Button>
+      <Button onClick={onClose}>{isBusy ? 'Close' : 'Cancel'}</Button>
       <Button type="submit" variant="primary" disabled={!canCommit} aria-busy={isBusy}>
         Commit
       </Button>
@@ -137,7 +135,7 @@ export default function CommitDialog({ feature, task, onClose }: DialogProps & {
             {chosen.size + data.tick.length === 0 && (
               <Notice>The tick is not part of this commit, so choose a file.</Notice>
             )}
-            <Criteria task={data.task} />
+            <Criteria taskKey={task} />
           </div>
           <div className={styles.column}>
             <FileChooser

@@ -1,10 +1,13 @@
-import { Square, SquareCheck } from 'lucide-react'
-import type { Task } from '../../core/model/task'
-import { InlineText } from '../ui'
+import { editTask, useStore } from '../store'
+import { Checkbox, InlineText } from '../ui'
 import styles from './commit.module.css'
 
-/** What to hold the diff against. */
-export function Criteria({ task: { acceptance = [], review = [] } }: { task: Task }) {
+/** What to hold the diff against. Ticking a review check edits the task, and goes into the commit with its tick. */
+export function Criteria({ taskKey }: { taskKey: string }) {
+  const task = useStore(({ feature }) => feature?.tasks.find(({ key }) => key === taskKey))
+  const canReview = useStore(({ traits }) => traits?.fields.includes('review'))
+  if (!task) return null
+  const { acceptance = [], review = [] } = task
   return (
     <>
       {acceptance.length > 0 && (
@@ -22,19 +25,16 @@ export function Criteria({ task: { acceptance = [], review = [] } }: { task: Tas
       {review.length > 0 && (
         <section className={styles.part}>
           <h3>Review checks</h3>
-          <ul>
-            {review.map(({ text, checked }) => {
-              const Box = checked ? SquareCheck : Square
-              return (
-                <li key={text} className={styles.check}>
-                  <Box size={14} role="img" aria-label={checked ? 'Checked' : 'Not checked'} />
-                  <span>
-                    <InlineText text={text} />
-                  </span>
-                </li>
-              )
-            })}
-          </ul>
+          {review.map(({ text, checked }, position) => (
+            <Checkbox
+              key={text}
+              checked={checked}
+              disabled={!canReview}
+              onChange={(isChecked) => editTask(task, { review: review.with(position, { text, checked: isChecked }) })}
+            >
+              <InlineText text={text} />
+            </Checkbox>
+          ))}
         </section>
       )}
     </>

@@ -80,7 +80,7 @@ export default function RevertDialog({ target, onClose }: DialogProps & { target
   const footer = (
     <>
       {isBusy && <Spinner label="Reverting…" />}
-      <Button onClick={onClose}>Cancel</Button>
+      <Button onClick={onClose}>{isBusy ? 'Close' : 'Cancel'}</Button>
       <Button type="submit" variant="danger" disabled={!canRevert} aria-busy={isBusy}>
         {data && data.tasks.length > 1 ? `Revert ${data.tasks.length} tasks` : 'Revert'}
       </Button>

@@ -51,7 +51,7 @@ function CommitRow({ commit, isSelected, onSelect }: { commit: TaskCommit; isSel
         <span className={styles.facts}>
           {task && <Chip tone="accent">{more.length > 0 ? `${task} +${more.length}` : task}</Chip>}
           <span className="mono">{shortHash(commit.hash)}</span>
-          <CommitTime date={commit.date} />
+          <CommitTime date={commit.date} isBrief />
           <CommitMarks commit={commit} />
         </span>
       </button>

@@ -2,9 +2,17 @@ import type { TaskCommit } from '../../core/commits/model'
 import { Chip } from '../ui'
 
 const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
+const DAY = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' })
 
-export function CommitTime({ date }: { date: string }) {
-  return <time dateTime={date}>{TIME.format(new Date(date))}</time>
+export const dayOf = (date: string) => DAY.format(new Date(date))
+
+export function CommitTime({ date, isBrief }: { date: string; isBrief?: boolean }) {
+  const time = TIME.format(new Date(date))
+  return (
+    <time dateTime={date} title={isBrief ? time : undefined}>
+      {isBrief ? dayOf(date) : time}
+    </time>
+  )
 }
 
 export function CommitMarks({ commit: { guess, reverted, isRevert } }: { commit: TaskCommit }) {

@@ -1,9 +1,9 @@
 import type { Feature } from '../../core/model/feature'
 import { progressOf } from '../../core/model/progress'
 import { useOperation } from '../store'
+import { dayOf } from './commit-marks'
 import styles from './progress-chart.module.css'
 
-const DAY = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' })
 /** The share of the width that is kept for the present, however long ago the last commit was. */
 const PRESENT = 0.06
 
@@ -34,7 +34,8 @@ function steps(points: readonly Point[], field: 'done' | 'total', highest: numbe
 
 /** Done and total tasks over time, ending with the file as it is now. */
 export function ProgressChart({ feature }: { feature: Feature }) {
-  const committed = useOperation('git.progress', { feature: feature.path }).data?.progress ?? []
+  const { data } = useOperation('git.progress', { feature: feature.path })
+  const committed = data?.progress ?? []
   const now = progressOf(feature.tasks)
   const xs = place(committed.map(({ date }) => date))
   const points = [
@@ -44,7 +45,7 @@ export function ProgressChart({ feature }: { feature: Feature }) {
   const highest = Math.max(1, ...points.map(({ total }) => total))
   const done = steps(points, 'done', highest)
   const [first] = committed
-  const start = first && DAY.format(new Date(first.date))
+  const start = first && dayOf(first.date)
   const since = first ? `${first.done} of ${first.total} tasks done on ${start}, ` : ''
   return (
     <figure className={styles.chart}>
@@ -58,6 +59,7 @@ export function ProgressChart({ feature }: { feature: Feature }) {
         viewBox="0 0 100 100"
         preserveAspectRatio="none"
         role="img"
+        visibility={data ? undefined : 'hidden'}
         aria-label={`Progress over time: ${since}${now.done} of ${now.total} now`}
       >
         <path className={styles.area} d={`${done}V100H0Z`} />

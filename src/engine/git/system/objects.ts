@@ -25,6 +25,7 @@ export async function blob(git: SystemGit, oid: string, limit: number): Promise<
 }
 
 export async function isFiltered(git: SystemGit, path: string): Promise<boolean> {
+  if (![...git.config.keys()].some((key) => key.startsWith('filter.'))) return false
   const [, , driver] = await runRecords(git, ['check-attr', '-z', 'filter', '--', path])
   return ['clean', 'process'].some((command) => git.config.has(`filter.${driver}.${command}`))
 }

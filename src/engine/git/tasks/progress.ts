@@ -7,7 +7,7 @@ import { UNREADABLE_FILE } from '../../../core/model/feature'
 import { type Progress, progressOf } from '../../../core/model/progress'
 import type { Workspace } from '../../workspace'
 import { readLog } from './history'
-import { entriesAt, type FeatureInGit, listFiles, readVersion } from './versions'
+import { type FeatureInGit, listFiles, readVersion, trackedPath } from './versions'
 
 export interface ProgressPoint extends Progress {
   commit: string
@@ -28,7 +28,8 @@ function sample<T>(items: readonly T[], count: number): T[] {
 }
 
 async function progressAt(at: FeatureInGit, commit: string): Promise<Progress | null> {
-  const version = await readVersion(at, at.git.reader, await entriesAt(at, at.git.reader, commit))
+  const lists = listFiles(at.feature).map((file) => trackedPath(at, file))
+  const version = await readVersion(at, at.git.reader, await at.git.reader.entries(commit, lists))
   const absent = new Set(listFiles(at.feature).filter((file) => !version.has(file)))
   const then: Files = {
     read: (file) => (absent.has(file) ? null : version.files.read(file)),
