@@ -102,5 +102,7 @@ it("prefers the task's own revert class to a derived one", () => {
 
 it('merges changes that are apart, and not those that touch', () => {
   expect(mergeCode('a\nb\nc\nd', 'A\nb\nc\nd', 'a\nb\nd')).toBe('A\nb\nd')
+  expect(mergeCode('a\nb\nc\n', 'a\nb\nnew\nc\n', 'a\nc\n')).toBeNull()
+  expect(mergeCode('a\nb\nc\n', 'a\nb\nc\nnew\n', 'a\nc\n')).toBe('a\nc\nnew\n')
   expect(mergeCode('a\nb\nc\n', 'A\nb\nc\n', 'a\nB\nc\n')).toBeNull()
 })

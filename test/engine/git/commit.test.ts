@@ -176,6 +176,15 @@ describe('the tick alone', () => {
     expect(project.status()).toEqual([])
   })
 
+  it("takes the task's own boxes along, but not those of a task nested in it", async () => {
+    const rows = '- [ ] T001 One\n  - [ ] Reviewed\n- [ ] T002 Two\n  - [ ] T003 Nested\n'
+    const project = await repository({}, { [LIST]: rows })
+    project.write(LIST, tick(rows, 'Reviewed', 'T003'))
+    await project.commit('T001')
+    await project.commit('T002')
+    expect(project.atHead(LIST)).toBe(tick(rows, 'T001', 'Reviewed', 'T002'))
+  })
+
   it('brings a task that HEAD lacks, and no other new one', async () => {
     const project = await repository()
     const withRows = (rows) => TASKS.replace('- [ ] T002', `${rows}- [ ] T002`)

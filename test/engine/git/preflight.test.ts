@@ -29,7 +29,10 @@ const CASES = {
   'core.hooksPath': [
     /hooksPath/,
     (p) => {
-      user.home.write('hooks/pre-commit', '#!/bin/sh\necho formatted > src/note.ts\ngit add src/note.ts\n')
+      user.home.write(
+        'hooks/pre-commit',
+        '#!/bin/sh\n[ -e src/note.ts ] || exit 0\necho formatted > src/note.ts\ngit add src/note.ts\n',
+      )
       chmodSync(user.home.path('hooks/pre-commit'), 0o755)
       p.git('config', '--global', 'core.hooksPath', user.home.path('hooks'))
     },
