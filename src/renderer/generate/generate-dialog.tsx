@@ -91,11 +91,8 @@ export default function GenerateDialog({ feature, onClose }: DialogProps & { fea
   }
 
   if (written) return <Written draft={written} onClose={onClose} />
-  if (
-    unanswered.error ||
-    !unanswered.data ||
-    (unanswered.data.tasks.length === 0 && tests === undefined && !isAnswered && !isAsking)
-  ) {
+  const hasNothing = unanswered.data?.tasks.length === 0 && tests === undefined && format === undefined
+  if (unanswered.error || !unanswered.data || hasNothing) {
     return <NoDraft draft={unanswered.data} error={unanswered.error} onClose={discard} />
   }
   const cancel = <Button onClick={discard}>Cancel</Button>

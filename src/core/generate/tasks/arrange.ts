@@ -32,7 +32,7 @@ const SEVEN_LAYERS: Layer[] = [
     'Integration',
     'Wiring, outside systems and scripts.',
     'The parts run together.',
-    ['integration', 'entry', 'script'],
+    ['integration', 'job', 'entry', 'script'],
   ],
   ['Tests', 'Automated proof of the behaviour.', 'All tests pass.', ['test']],
   ['Verification', 'Documentation and the success criteria.', 'Every success criterion is met.', ['docs', 'check']],
@@ -40,7 +40,7 @@ const SEVEN_LAYERS: Layer[] = [
 
 const FOUR_LAYERS: Layer[] = [
   ['Foundation', 'Configuration, storage and models.', 'Its tests pass.', ['config', 'model', ...GROUNDWORK]],
-  ['Integration', 'Services and outside systems.', 'Its tests pass.', ['integration', 'service']],
+  ['Integration', 'Services and outside systems.', 'Its tests pass.', ['integration', 'service', 'job']],
   ['Interface', 'What callers and users see.', 'Its tests pass.', ['route', 'view', 'page', 'entry']],
   ['Polish', 'Wider tests, documentation and final checks.', 'All tests pass.', ['test', 'script', 'docs', 'check']],
 ]

@@ -1,3 +1,5 @@
+import { type Files, findEntry } from '../../files/files'
+import { readIfPossible } from '../../formats/markdown/documents'
 import { UserError } from '../../model/errors'
 import { documentsOf, type Feature } from '../../model/feature'
 import type { Design } from '../../model/plan'
@@ -28,7 +30,7 @@ function missingDocuments({ spec, plan }: Design, { path }: Feature): UserError 
 }
 
 /** The design without what is left of its templates. */
-export function briefOf(design: Design, feature: Feature, exists: (path: string) => boolean): Brief {
+export function briefOf(design: Design, feature: Feature, files: Files): Brief {
   const { spec, plan } = design
   if (!spec || !plan) throw missingDocuments(design, feature)
   refuseConflicts(plan)
@@ -65,7 +67,8 @@ export function briefOf(design: Design, feature: Feature, exists: (path: string)
     phrases: phrasesFor([...stories.map(wordingOf), ...requirements.map(({ text }) => text)].join('\n')),
     quickstart: documentsOf(feature, 'quickstart')[0],
     unfilled,
-    exists: (path) => exists(joinPath(project, path)),
+    exists: (path) => findEntry(files, joinPath(project, path)) !== null,
+    read: (path) => readIfPossible(files, joinPath(project, path)),
     inProject: (file) => (project !== '.' && isWithin(project, file) ? file.slice(project.length + 1) : file),
   }
 }

@@ -23,6 +23,7 @@ const CHECKS: Record<Kind, string> = {
   integration: 'Timeouts and failures of the other side are handled',
   service: 'Invalid input and failures give the specified errors',
   route: 'Inputs, responses and error codes match the contract',
+  job: 'Running it twice does no harm, and a failure is reported',
   view: 'It works by keyboard and shows its empty and error states',
   page: 'It works by keyboard and shows its empty and error states',
   entry: 'Everything new is reachable, and existing behaviour is unchanged',
@@ -43,7 +44,7 @@ export function commitOf({ kind, change, name }: Work, title: string): string {
     .slice(0, 2)
     .join('-')
   const prefix = `${type}${scope && `(${scope})`}: `
-  const subject = shortened(title.replace(/[`“”«»]/g, ''), LONGEST_SUBJECT - prefix.length - 1).replace(/…$/, '')
+  const subject = shortened(title.replace(/[`“”«»「」]/g, ''), LONGEST_SUBJECT - prefix.length - 1).replace(/…$/, '')
   return prefix + subject.charAt(0).toLowerCase() + subject.slice(1)
 }
 

@@ -2,9 +2,7 @@ import { parentOf } from '../../text/paths'
 import { isBarrel, isCapability, isFolder, isImage, kindOf, stemOf } from './kinds'
 import type { Target } from './planned-files'
 import { nameOf, titleOf } from './wording'
-import { type Brief, newWork, unique, type Work } from './work'
-
-const MOST_FILES = 3
+import { type Brief, MOST_FILES, newWork, unique, type Work } from './work'
 
 /** Files that are one thing go together: a header with its body, a page with its styles, a set of icons. */
 function groupOf({ path, change, mentions }: Target): string {

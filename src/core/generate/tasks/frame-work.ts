@@ -1,40 +1,46 @@
-import { isCapability, isManifest } from './kinds'
+import { isCapability, isManifest, wordsOf } from './kinds'
 import { say } from './phrases'
 import type { Target } from './planned-files'
 import { shortened } from './text'
 import { type Brief, newWork, unique, type Work } from './work'
 
-const TOOLCHAIN =
-  /language|dependenc|framework|runtime|lenguaje|linguagem|dependên|язык|зависим|语言|語言|言語|依赖|依賴|依存/i
+const LANGUAGE = /language|runtime|lenguaje|linguagem|язык|语言|語言|言語/i
+const LIBRARIES = /dependenc|framework|dependên|зависим|依赖|依賴|依存/i
 const UNDECIDED = /^(?:none|n\/a|no new|ninguna|nenhuma|нет|无|無|\[)|NEEDS CLARIFICATION/i
 const MANIFESTS = ['package.json', 'pyproject.toml', 'Cargo.toml', 'go.mod', 'composer.json', 'Gemfile', 'mix.exs']
 
-function toolchainOf({ plan }: Brief): string {
-  const names = plan.stack
-    .filter(({ name, value }) => TOOLCHAIN.test(name) && !UNDECIDED.test(value))
-    .map(({ value }) => shortened(value.replace(/\s?[(（][^()（）]*[)）]/g, ''), 110))
-  return unique(names).filter(Boolean).slice(0, 2).join('; ')
+function stackNames({ plan }: Brief, field: RegExp): string[] {
+  const value = plan.stack.find(({ name, value }) => field.test(name) && !UNDECIDED.test(value))?.value ?? ''
+  const listed = shortened(value.replace(/\s?[(（][^()（）]*[)）]/g, ''), 140)
+  return listed.split(/[,;·、，] ?/).flatMap((name) => name.trim() || [])
 }
 
-/** Puts a first task ahead of the rest: the stack that the plan names, in the project's manifest or else in the folders that it plans. */
+function sourceRoots(works: readonly Work[], targets: readonly Target[]): string[] {
+  const code = works.filter(({ kind }) => isCapability(kind)).flatMap(({ files }) => files)
+  const paths = code.length > 0 ? code : targets.map(({ path }) => path)
+  return unique(paths.flatMap((path) => /^[^/]+\//.exec(path) ?? [])).slice(0, 3)
+}
+
+/** Puts a first task ahead of the rest: the plan's stack, or as much of it as the project's manifest lacks. */
 export function withSetup(works: readonly Work[], targets: readonly Target[], brief: Brief): Work[] {
-  const toolchain = toolchainOf(brief)
-  const source = brief.plan.stack.find(({ name }) => TOOLCHAIN.test(name))
-  if (!toolchain || !source) return [...works]
-  const title = say(brief.phrases.prepare, toolchain)
   const planned = works.find(({ files }) => files.some(isManifest))
+  const manifest =
+    planned?.files[0] ?? targets.find(({ path }) => isManifest(path))?.path ?? MANIFESTS.find(brief.exists)
+  const declared = manifest && brief.read(manifest)?.toLowerCase()
+  const libraries = stackNames(brief, LIBRARIES)
+  const names = declared
+    ? libraries.filter((name) => !declared.includes(wordsOf(name.toLowerCase())[0] ?? ''))
+    : unique([...stackNames(brief, LANGUAGE), ...libraries])
+  const source = brief.plan.stack.find(({ name }) => LIBRARIES.test(name)) ?? brief.plan.stack[0]
+  if (names.length === 0 || !source) return [...works]
+  const title = say(declared ? brief.phrases.install : brief.phrases.prepare, names.join(', '))
   if (planned) {
-    if (planned.change === 'create') planned.title = title
+    if (planned.change === 'create' || planned.said.every((note) => !note)) planned.title = title
     return unique([planned, ...works])
   }
-  const manifest = targets.find(({ path }) => isManifest(path))?.path ?? MANIFESTS.find(brief.exists)
-  const code = works.filter(({ kind }) => isCapability(kind)).flatMap(({ files }) => files)
-  const roots = unique(
-    (code.length > 0 ? code : targets.map(({ path }) => path)).flatMap((path) => /^[^/]+\//.exec(path) ?? []),
-  )
-  const files = manifest ? [manifest] : roots.slice(0, 3)
+  const files = manifest ? [manifest] : sourceRoots(works, targets)
   const gap = files.length > 0 ? null : 'The plan names no manifest and no source folder.'
-  return [newWork({ key: 'setup', title, kind: 'config', name: '', said: [toolchain], files, source, gap }), ...works]
+  return [newWork({ key: 'setup', title, kind: 'config', name: '', said: names, files, source, gap }), ...works]
 }
 
 /** The last task, where the feature has a quickstart. */

@@ -1,4 +1,4 @@
-import { type Files, findEntry } from '../../files/files'
+import type { Files } from '../../files/files'
 import { readDesign, readDocuments } from '../../formats/design'
 import type { FormatTraits } from '../../formats/format'
 import { readSpec } from '../../formats/markdown/design/spec'
@@ -66,7 +66,7 @@ function describeAnswer({ question, options, answer, isDefault }: Question): str
 export function planTasks(files: Files, feature: Feature, options: PlanningOptions): Planned {
   const { traits, writer, existing } = options
   const design = readDesign(files, feature)
-  const brief = briefOf(design, feature, (path) => findEntry(files, path) !== null)
+  const brief = briefOf(design, feature, files)
   const stories = storiesOf(brief.spec)
   const interview = new Interview(options.answers ?? {})
   const policy = { requested: options.tests, keepsPlanned: writer.keepsPlannedTests, testFirst: traits.testFirst }

@@ -10,6 +10,7 @@ export const KINDS = [
   'integration',
   'service',
   'route',
+  'job',
   'view',
   'page',
   'entry',
@@ -44,7 +45,8 @@ const WORDS: [Kind, RegExp][] = [
     /^(?:models?|entit(?:y|ies)|types?|schemas?|domain|dtos?|enums?|constants|errors?|exceptions?|interfaces|abstractions|state)$/,
   ],
   ['middleware', /^(?:middlewares?|guards?|interceptors?|security)$/],
-  ['integration', /^(?:adapters?|gateways?|integrations?|providers?|webhooks?|jobs?|workers?|observers?)$/],
+  ['integration', /^(?:adapters?|gateways?|integrations?|providers?|webhooks?)$/],
+  ['job', /^(?:jobs?|workers?|observers?|listeners?|consumers?|cron|schedulers?)$/],
   [
     'service',
     /^(?:services?|clients?|repositor(?:y|ies)|stores?|managers?|hooks|composables|dao|usecases?|requests?)$/,
@@ -52,7 +54,8 @@ const WORDS: [Kind, RegExp][] = [
   ['route', /^(?:routes?|routers?|controllers?|handlers?|endpoints?|api|commands?|cmd|resolvers?|instructions)$/],
   ['page', /^(?:pages?|screens?|views?)$/],
   ['view', /^(?:components?|ui|widgets?|styles?|templates?|layouts?)$/],
-  ['shared', /^(?:utils?|utilities|helpers?|shared|common|logger|logging|config|db|database)$/],
+  ['shared', /^(?:utils?|utilities|helpers?|shared|common|logger|logging|db|database)$/],
+  ['config', /^config$/],
   ['script', /^(?:scripts?|bin|deploy|workflows)$/],
 ]
 

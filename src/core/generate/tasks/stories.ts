@@ -10,7 +10,8 @@ import { type Brief, newWork, type Work } from './work'
 
 const TITLE_WEIGHT = 2.5
 const BELONGS = 0.5
-const SHARED = 0.8
+const SHARED = 0.7
+const ALSO_USED = 0.6
 const GROUNDWORK: readonly Kind[] = ['migration', 'model', 'shared', 'middleware', 'integration']
 const OUTSIDE_STORIES: readonly Kind[] = ['config', 'docs', 'check']
 
@@ -69,7 +70,9 @@ export function assignStories(works: readonly Work[], stories: readonly Story[])
     const least = Math.max(BELONGS, ...scores.map((score) => score * SHARED))
     const fitting = stated.length > 0 ? stated : stories.filter((_, index) => (scores[index] ?? 0) >= least)
     const likeliest = stories[scores.indexOf(Math.max(...scores))]
-    const isGroundwork = GROUNDWORK.includes(work.kind) && (fitting.length !== 1 || stories.length === 1)
+    const users = scores.filter((score) => score >= Math.max(BELONGS, least * ALSO_USED))
+    const isOfOne = stated.length > 0 ? stated.length === 1 : users.length === 1
+    const isGroundwork = GROUNDWORK.includes(work.kind) && (!isOfOne || stories.length === 1)
     const isOutside = OUTSIDE_STORIES.includes(work.kind) || (work.kind === 'script' && fitting.length === 0)
     work.isStated = stated.length === 1
     work.story = isGroundwork || isOutside ? null : ((fitting[0] ?? likeliest)?.id ?? null)

@@ -1,12 +1,14 @@
+import { pathsIn } from '../../formats/markdown/tasks/file-paths'
 import { PLAN_GAP, type PlannedPhase, type PlannedTask } from '../../model/breakdown'
 import type { Task } from '../../model/task'
 import { acceptanceOf } from './acceptance'
 import type { WorkPhase } from './arrange'
 import { commitOf, revertOf, typeOf } from './details'
+import { stemOf } from './kinds'
 import { linksOf } from './order'
 import { type Phrases, say } from './phrases'
 import { quoted } from './text'
-import { unique, type Work } from './work'
+import { MOST_FILES, unique, type Work } from './work'
 
 export interface Finishing {
   phrases: Phrases
@@ -21,6 +23,14 @@ export interface Finishing {
   labelsStories: boolean
   correct(text: string): string
   review(work: Work): PlannedTask['review']
+}
+
+/** A row is taken to write every file that it names. */
+const otherPaths = (title: string, files: readonly string[]) => pathsIn(title).filter((path) => !files.includes(path))
+
+function withFewPaths(title: string, files: readonly string[]): string {
+  const extra = otherPaths(title, files).slice(Math.max(0, MOST_FILES - files.length))
+  return extra.reduce((words, path) => words.replaceAll(path, () => stemOf(path)), title)
 }
 
 function sentenceOf(title: string, { files, kind, isRun }: Work, phrases: Phrases): string {
@@ -40,7 +50,7 @@ export function finish(phases: readonly WorkPhase[], finishing: Finishing): Plan
   function taskOf(work: Work): PlannedTask {
     const { key, files, source, gap } = work
     const covered = work.covers.length > 0 ? ` (${unique(work.covers).join(', ')})` : ''
-    const words = titles.get(key)?.replace(PLAN_GAP, '').trim() || correct(work.title + covered)
+    const words = titles.get(key)?.replace(PLAN_GAP, '').trim() || withFewPaths(correct(work.title + covered), files)
     const title = gap ? `${PLAN_GAP} ${words}` : words
     const { needs = [], parallel = false } = links.get(work) ?? {}
     const earlier = work.needs.flatMap((needed) => done.get(needed)?.id || [])
@@ -50,7 +60,7 @@ export function finish(phases: readonly WorkPhase[], finishing: Finishing): Plan
       id: ids.get(work) ?? '',
       title,
       sentence: sentenceOf(title, work, phrases),
-      parallel: parallel && earlier.length === 0,
+      parallel: parallel && earlier.length === 0 && otherPaths(words, files).length === 0,
       story,
       files,
       refs: unique([...finishing.standingRefs, ...work.refs, ...(work.story && !story ? [work.story] : [])]),

@@ -1,3 +1,4 @@
+import { groupBy } from '../../graph/collect'
 import type { WorkPhase } from './arrange'
 import { isCapability, isFolder } from './kinds'
 import { testPathOf } from './test-work'
@@ -51,19 +52,25 @@ function runOf(test: Work, step: 'red' | 'green', after: Work): Work {
   })
 }
 
-/** Puts test, RED and GREEN around every capability. The plan's tests of a capability are its cycle's. */
+/**
+ * Puts test, RED and GREEN around every capability. A planned test opens the cycle of its subject, and one about
+ * the whole opens the last cycle, since only that makes it pass.
+ */
 export function withCycles(phases: readonly WorkPhase[], place: TestPlace): WorkPhase[] {
-  const tests = phases.flatMap(({ works }) => works).filter(({ tests, gap }) => tests && needsCycle(tests) && !gap)
-  const planned = new Map(tests.toReversed().map((test) => [test.tests, test]))
-  const taken = new Set(planned.values())
+  const works = phases.flatMap((phase) => phase.works)
+  const cycles = new Set(works.filter(needsCycle))
+  const last = [...cycles].at(-1)
+  const tests = works.filter(({ kind }) => kind === 'test')
+  const opening = groupBy(tests, (test) => (test.tests && cycles.has(test.tests) ? test.tests : last))
   const stepsOf = (work: Work): Work[] => {
-    if (taken.has(work)) return []
-    if (work.kind === 'test') return [work, runOf({ ...work, key: `${work.key}#test` }, 'green', work)]
-    if (!needsCycle(work)) return [work]
-    const test = testOf(work, planned.get(work), place)
+    if (work.kind === 'test') return last ? [] : [work]
+    if (!cycles.has(work)) return [work]
+    const planned = opening.get(work) ?? []
+    const own = planned.find((test) => test.tests === work && !test.gap)
+    const test = testOf(work, own, place)
     const red = runOf(test, 'red', test)
     work.needs = [...work.needs, red]
-    return [test, red, work, runOf(test, 'green', work)]
+    return [...planned.filter((other) => other !== own), test, red, work, runOf(test, 'green', work)]
   }
   return phases.map((phase) => ({ ...phase, works: phase.works.flatMap(stepsOf) }))
 }

@@ -5,17 +5,29 @@ const OPEN_QUESTION = /\s?\[(?:NEEDS CLARIFICATION|需要澄清|待澄清|要確
 /** What a task list would read as a tag, a status or another task. */
 const TASK_SYNTAX = /\[(?:P|US-?\d+|PLAN GAP)\]|\bT\d{3}\b|<!--|-->|~~|\*\*/g
 
-const VERBS = `add allow apply audit build bump change configure convert create define delete deprecate display document
-  enable ensure expose extend extract fix generate handle implement initialize insert install integrate make migrate
-  modify move parse refactor register remove rename replace rework rewrite run set split update validate verify wire write
-  agregar añadir adicionar actualizar atualizar configurar crear criar eliminar exponer extender implementar modificar
-  registrar remover добавить заменить обновить реализовать создать удалить`
-const OPENS_WITH_VERB = new RegExp(
-  `^(?:(?:${VERBS.split(/\s+/).join('|')}) (?![&/+]|and |of )|新增|添加|修改|更新|删除|刪除|移除|创建|建立|实现|實作|扩展|擴充|保留)`,
-  'i',
+const VERBS = new Set(
+  `accept add allow apply ask audit build bump calculate change compute configure convert create define delete deprecate
+  detect display document emit enable enforce ensure expose extend extract fetch find fix generate handle implement
+  initialize insert install integrate let load make manage migrate modify move notify parse persist prevent provide
+  refactor register reject remove rename render replace resolve rework rewrite run save send set show split update
+  validate verify wire wrap write agregar añadir adicionar actualizar atualizar configurar crear criar eliminar exponer
+  extender habilitar implementar modificar registrar remover добавить заменить обновить реализовать создать
+  удалить`.split(/\s+/),
 )
+const CHINESE_VERB = /^(?:新增|添加|修改|更新|删除|刪除|移除|创建|建立|实现|實作|扩展|擴充|保留)/
+/** Whatever takes an article straight after it is a verb, unless it is one of these. */
+const TAKES_OBJECT =
+  /^(?!(?:for|of|in|on|to|with|from|as|at|by|all|only|also|not|if|when|where|per|and)\b)[a-z]+(?<!ing|ed|[^s]s) (?:an?|the|each|every|its) /i
 
-export const opensWithVerb = (text: string) => OPENS_WITH_VERB.test(text)
+export function opensWithVerb(text: string): boolean {
+  const [, first = ''] = /^(\p{L}+),? (?![&/+]|of )/u.exec(text) ?? []
+  return VERBS.has(first.toLowerCase()) || TAKES_OBJECT.test(text) || CHINESE_VERB.test(text)
+}
+
+/** `Sends reminders` describes a file, and `Send reminders` is its task. */
+export function imperative(text: string): string {
+  return text.replace(/^([a-z]+)s(?= (?!and ))/i, (word, stem: string) => (VERBS.has(stem.toLowerCase()) ? stem : word))
+}
 
 export const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1)
 
@@ -50,7 +62,7 @@ export function shortened(text: string, limit = LONGEST_TITLE): string {
     .split(/(?<!\b(?:e\.g|i\.e|etc|vs))\.(?: |$)|。/)
   const room = /\p{sc=Han}/u.test(sentence) ? limit / 2 : limit
   if (sentence.length <= room) return withClosedBrackets(sentence).replace(/[\s,;:：，；—–-]+$/, '')
-  const head = withClosedBrackets(sentence.slice(0, room))
+  const head = withClosedBrackets(sentence.slice(0, room)) || sentence.slice(1, room)
   if (head.length < room && head.length > room / 3) return head.replace(/[\s,;:，]+$/, '')
   const clause = Math.max(...['; ', ', ', ' — ', ' (', '，', '；', '（'].map((mark) => head.lastIndexOf(mark)))
   if (clause > room / 3) return withClosedBrackets(head.slice(0, clause))

@@ -2,7 +2,7 @@ import type { PlannedFile } from '../../model/plan'
 import { baseName, parentOf } from '../../text/paths'
 import { isApiClient, isBarrel, isFolder, isImage, type Kind, kindOfWord, stemOf, wordsOf } from './kinds'
 import { isEnglish, type Phrases, say } from './phrases'
-import { capitalized, midSentence, opensWithVerb, shortened } from './text'
+import { capitalized, imperative, midSentence, opensWithVerb, shortened } from './text'
 import type { Work } from './work'
 
 const NAMELESS = /^(?:index|page|\+page|route|layout|mod|main|__init__|SKILL|Model)$/
@@ -14,6 +14,7 @@ const NOUNS: Partial<Record<Kind, string>> = {
   model: 'model',
   middleware: 'middleware',
   route: 'routes',
+  job: 'job',
   view: 'component',
   page: 'page',
   entry: 'entry point',
@@ -66,7 +67,7 @@ export function titleOf(
   work: Pick<Work, 'kind' | 'change'>,
   phrases: Phrases,
 ): string {
-  const said = shortened(isFolder(path) ? note : withoutPath(note, path))
+  const said = imperative(shortened(isFolder(path) ? note : withoutPath(note, path)))
     .replace(STEP_NUMBER, '')
     .replace(/^\+\s*/, 'Add ')
     .replace(/(?<=\w) impl(?:ementation)?$/, '')
@@ -75,11 +76,16 @@ export function titleOf(
   if (isFull && opensWithVerb(said)) return capitalized(said)
   if (opensWithVerb(heading)) return capitalized(heading)
   const name = nameOf(path)
+  if (work.kind === 'model' && work.change === 'create' && said.toLowerCase() === wordsOf(name).join(' ')) {
+    return say(phrases.entity, capitalized(said))
+  }
   // A class is known by its name, and a change needs to say to what.
   const needsName = work.kind !== 'test' && (/[a-z][A-Z]/.test(name) || work.change !== 'create' || !isFull)
-  const subject = heading || (needsName && !said.toLowerCase().includes(name.toLowerCase()) ? name : '')
+  const subject =
+    heading || (needsName && !said.toLowerCase().includes(name.toLowerCase().replace(/s$/, '')) ? name : '')
   const object = /\p{L}{2}/u.test(said)
-    ? (subject && subject + phrases.colon) + midSentence(said)
+    ? (subject && subject + phrases.colon) +
+      (work.kind === 'model' && wordsOf(said)[0] === wordsOf(name)[0] ? said : midSentence(said))
     : heading || describedByName(path, work.kind, phrases)
   return say(frameOf(work, object, phrases), object)
 }

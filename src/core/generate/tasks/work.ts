@@ -4,6 +4,8 @@ import type { Requirement, Spec } from '../../model/spec'
 import type { Kind } from './kinds'
 import type { Phrases } from './phrases'
 
+export const MOST_FILES = 3
+
 /** One piece of work, before it has a phase, an ID or dependencies. */
 export interface Work {
   key: string
@@ -57,6 +59,8 @@ export interface Brief {
   unfilled: number
   /** Whether the project already has this file or folder. */
   exists(path: string): boolean
+  /** A file of the project, or null where it is missing or is not text. */
+  read(path: string): string | null
   /** A planning document's path as a task names it: from the project's root. */
   inProject(file: string): string
 }

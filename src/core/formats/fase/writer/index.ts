@@ -17,10 +17,7 @@ function listOf({ path, format }: FeatureLocation): string {
 const nameOf = (feature: FeatureLocation) => `FASE-${faseNumber(listOf(feature))}`
 
 function waitsFor({ dependencies }: Feature, name: string): string[] {
-  const isOwn = ({ waiting }: Feature['dependencies'][number]) => waiting.some(({ kind }) => kind !== 'feature')
-  const names = dependencies
-    .filter(isOwn)
-    .flatMap(({ on }) => on.flatMap((end) => (end.kind === 'feature' ? end.name : [])))
+  const names = dependencies.flatMap(({ on }) => on.flatMap((end) => (end.kind === 'feature' ? end.name : [])))
   return [...new Set(names)].filter((other) => other !== name)
 }
 

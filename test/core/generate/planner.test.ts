@@ -1,0 +1,149 @@
+import { describe, expect, test } from 'vitest'
+import { FEATURE, PLAN, SPEC, seedSwap } from '../../support/design'
+import { openProject } from '../../support/project'
+
+async function generate(files = seedSwap(), input = {}) {
+  const project = await openProject(files)
+  const [{ path }] = project.workspace.features()
+  const result = await project.call('generate.tasks', { feature: path, ...input })
+  return { ...result, writing: (file) => result.tasks.find((task) => task.files.includes(file)) }
+}
+
+test('gives each planned file a task in its story, in the order of reading and writing', async () => {
+  const { tasks, writing } = await generate()
+  const code = tasks.filter(({ key }) => key.startsWith('file:'))
+  expect(code.map(({ story, files, wording }) => [story, ...files, wording])).toEqual([
+    [null, 'db/migrations/004_packets.sql', 'Create packets and swaps tables'],
+    [null, 'src/models/packet.ts', 'Create the Packet model'],
+    ['US1', 'src/services/catalogue.ts', 'Implement catalogue of listed packets, by harvest year'],
+    ['US2', 'src/models/swap.ts', 'Create the Swap model'],
+    ['US2', 'src/services/swaps.ts', 'Request a swap and expire pending ones'],
+    ['US2', 'src/routes/swaps.ts', 'Implement swap endpoints (POST /swaps)'],
+  ])
+  expect(writing('src/routes/swaps.ts').dependsOn).toContain(writing('src/services/swaps.ts').id)
+  expect(tasks.filter(({ parallel }) => parallel).map(({ id }) => id)).toEqual(['T002', 'T003'])
+})
+
+test('a task carries its references, scenario, commit, revert class and source', async () => {
+  const { writing } = await generate()
+  expect(writing('src/services/catalogue.ts')).toMatchObject({
+    refs: ['FR-001'],
+    acceptance: expect.arrayContaining([expect.stringContaining('Then the catalogue shows it')]),
+    commit: expect.stringMatching(/^feat\(catalogue\): implement catalogue/),
+    revert: { class: 'SAFE' },
+    source: { file: `${FEATURE}/plan.md`, line: 19 },
+  })
+  expect(writing('db/migrations/004_packets.sql').revert.class).toBe('MIGRATION')
+  expect(writing('src/services/swaps.ts').revert.class).toBe('COUPLED')
+})
+
+test('what the plan has no place for is a flagged task of its own, with no path', async () => {
+  const spec = SPEC.replace('- **Swap**', '- **Courier**: Carries parcels.\n- **Swap**')
+  const { tasks, gaps } = await generate(seedSwap({ 'spec.md': spec, 'contracts/more.md': '# More\n## GET /weather' }))
+  expect(tasks.filter(({ refs }) => refs.includes('FR-003'))).toMatchObject([
+    { title: '[PLAN GAP] Print postage labels as PDF', files: [] },
+  ])
+  expect(gaps.map(({ message }) => message).sort()).toEqual([
+    'The plan names no file for the entity Courier.',
+    'The plan names no file for the routes under /weather.',
+    'The plan names no file that serves FR-003.',
+  ])
+})
+
+describe('tests', () => {
+  const testsOf = ({ tasks }) =>
+    tasks.filter(({ type }) => type === 'test').map(({ story, files }) => [story, ...files])
+  const both = [
+    ['US1', 'tests/catalogue.test.ts'],
+    ['US2', 'tests/'],
+  ]
+
+  test('get no tasks unless asked for', async () => expect(testsOf(await generate())).toEqual([]))
+  test('get tasks on request', async () => expect(testsOf(await generate(seedSwap(), { tests: true }))).toEqual(both))
+  test('get tasks where the spec asks', async () => {
+    const spec = `${SPEC}\n## Notes\n\nEvery service needs unit tests.\n`
+    expect(testsOf(await generate(seedSwap({ 'spec.md': spec })))).toEqual(both)
+  })
+})
+
+describe('questions', () => {
+  test('have two options each, and take the first by default', async () => {
+    const { questions, files } = await generate()
+    expect(questions.map(({ id, options, answer, isDefault }) => [id, options.length, answer, isDefault])).toEqual([
+      ['unmarked', 2, 'no', true],
+      ['tests', 2, 'no', true],
+      ['place-fr-003', 2, 'gap', true],
+    ])
+    expect(files[0].content).toContain('Default taken: No test tasks.')
+  })
+
+  test('are five at most', async () => {
+    const open = Array.from(
+      { length: 8 },
+      (_, n) => `- **FR-01${n}**: Keep it [NEEDS CLARIFICATION: how long, case ${n}?]`,
+    )
+    const spec = SPEC.replace('- **FR-003**', `${open.join('\n')}\n- **FR-003**`)
+    expect((await generate(seedSwap({ 'spec.md': spec }))).questions).toHaveLength(5)
+  })
+
+  test('answers change the tasks', async () => {
+    const answers = { unmarked: 'clock', 'place-fr-003': 'src/labels.ts' }
+    const { writing, gaps } = await generate(seedSwap(), { answers })
+    expect(writing('src/clock.ts')).toBeDefined()
+    expect(writing('src/labels.ts')).toMatchObject({ refs: ['FR-003'], gap: null })
+    expect(gaps).toEqual([])
+  })
+
+  test('a path outside the project is no answer', async () => {
+    await expect(generate(seedSwap(), { answers: { 'place-fr-003': '../labels.ts' } })).rejects.toThrow(
+      'not a path inside',
+    )
+  })
+})
+
+describe('the tech stack', () => {
+  const swarm = (plan) => ({
+    ...seedSwap({ 'plan.md': plan }, '.specswarm/features/001-seed-swap'),
+    '.specswarm/tech-stack.md': '# Stack\n## Prohibited\n- ❌ **Fastify** → Use: Hono\n',
+  })
+
+  test('replaces what is prohibited, and says so', async () => {
+    const { tasks, replacements, files } = await generate(swarm(PLAN))
+    expect(tasks[0].title).toContain('Hono')
+    expect(JSON.stringify(tasks)).not.toContain('Fastify')
+    expect(replacements).toMatchObject([{ prohibited: 'Fastify', approved: 'Hono', line: 3 }])
+    expect(files[0].content).toContain('so the tasks use Hono')
+  })
+
+  test('stops at an open conflict', async () => {
+    const plan = `${PLAN}\n### ⚠️ Conflicting Technologies\n\n**Your choice**: _[one of them]_\n`
+    await expect(generate(swarm(plan))).rejects.toThrow('unresolved tech stack conflicts')
+  })
+})
+
+test('names a missing plan, and what a vague one lacks', async () => {
+  await expect(generate(seedSwap({ 'plan.md': '' }))).rejects.toThrow('has no plan')
+  const { warnings, tasks } = await generate(seedSwap({ 'plan.md': '# Plan\n\nBuild it well.\n' }))
+  expect(warnings).toEqual([expect.stringMatching(/too vague.*the files to create or change/)])
+  expect(tasks.filter(({ story }) => story).every(({ gap }) => gap)).toBe(true)
+})
+
+test('adds only the dependencies that the manifest lacks', async () => {
+  const plan = PLAN.replace('Fastify', 'Fastify, Zod')
+  const { tasks } = await generate({ ...seedSwap({ 'plan.md': plan }), 'package.json': '{"dependencies":{"zod":"4"}}' })
+  expect(tasks[0].title).toBe('Add Fastify to the dependencies in `package.json`')
+})
+
+test('writes in the language of the spec', async () => {
+  const spec = '# 种子交换\n\n### 用户故事 1 - 浏览目录 (Priority: P1)\n\n用户应能按年份浏览种子目录。\n'
+  const plan = '# 计划\n\n```\nsrc/\n└── catalogue.ts  # [新增] 种子目录的查询\n```\n'
+  const { tasks } = await generate(seedSwap({ 'spec.md': spec, 'plan.md': plan, 'contracts/api.yaml': '' }))
+  expect(tasks).toMatchObject([{ story: 'US1', title: '实现 种子目录的查询，位于 `src/catalogue.ts`' }])
+})
+
+test('dropping a task renumbers the rest and removes it from their dependencies', async () => {
+  const { writing, tasks } = await generate(seedSwap(), { dropped: ['file:src/services/swaps.ts'] })
+  expect(writing('src/services/swaps.ts')).toBeUndefined()
+  expect(tasks.map(({ id }) => Number(id.slice(1)))).toEqual(tasks.map((_, index) => index + 1))
+  expect(writing('src/routes/swaps.ts').dependsOn.filter((id) => id >= writing('src/routes/swaps.ts').id)).toEqual([])
+})
