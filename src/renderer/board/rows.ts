@@ -29,6 +29,9 @@ function phaseRows({ goal, independentTest, checkpoint }: Phase, tasks: Task[]):
 /** Cards stand under their subheading in a phase's column, and under their phase in any other. */
 export function rowsOf(column: Column, phases: readonly Phase[]): Row[] {
   if (column.kind === 'phase') return phaseRows(column.phase, column.tasks)
+  const isOnePhase = column.tasks.every((task) => task.phaseKey === column.tasks[0]?.phaseKey)
+  // The heading of a story's column is already that of its phase.
+  if (column.kind === 'story' && column.story?.title && isOnePhase) return taskRows(column.tasks, (task) => task.group)
   const names = new Map(phases.map((phase) => [phase.key, phaseName(phase)]))
   return taskRows(column.tasks, (task) => names.get(task.phaseKey) || null)
 }

@@ -64,6 +64,7 @@ const FeatureEntry = memo(function FeatureEntry({ feature, isCurrent, isTabStop 
     if (isCurrent) button.current?.scrollIntoView({ block: 'nearest' })
   }, [isCurrent])
   const finished = tasks.done + tasks.skipped
+  const noCount = unreadable.length > 0 ? 'Unreadable' : 'No tasks'
   const number = /^\d/.test(title) ? undefined : /^\d+/.exec(name)?.[0]
   return (
     <button
@@ -88,7 +89,7 @@ const FeatureEntry = memo(function FeatureEntry({ feature, isCurrent, isTabStop 
             <ProgressBar value={finished} max={tasks.total} label="Tasks finished" />
           </span>
         )}
-        <span className={styles.count}>{tasks.total > 0 ? `${finished}/${tasks.total}` : 'No tasks'}</span>
+        <span className={styles.count}>{tasks.total > 0 ? `${finished}/${tasks.total}` : noCount}</span>
       </span>
     </button>
   )

@@ -32,16 +32,17 @@ export function firstPlace(folder: State['folder'], features: FeatureSummary[]):
 
 export function keepPlace(): void {
   let timer: number | undefined
+  let kept = ''
   useStore.subscribe(({ folder, features, featurePath, view, taskKey }, previous) => {
-    const isSameFolder = folder?.root === previous.folder?.root
-    if (isSameFolder && featurePath === previous.featurePath && view === previous.view && taskKey === previous.taskKey)
-      return
-    clearTimeout(timer)
-    if (!isSameFolder || features.length === 0) return
     const place = { feature: featurePath, view, task: taskKey }
-    // Arrow keys go through tasks quickly, and each would be a write of the settings.
-    const delay = taskKey === previous.taskKey ? 0 : REMEMBER_DELAY
+    const current = JSON.stringify([folder?.root, place])
+    if (current === kept) return
+    kept = current
+    clearTimeout(timer)
+    if (features.length === 0) return
+    // Writing the settings must not hold up a folder's first board, or follow every arrow key.
+    const canWait = folder?.root !== previous.folder?.root || taskKey !== previous.taskKey
     // Losing the place is not worth an error message.
-    timer = window.setTimeout(() => call('app.remember', { place }).catch(() => {}), delay)
+    timer = window.setTimeout(() => call('app.remember', { place }).catch(() => {}), canWait ? REMEMBER_DELAY : 0)
   })
 }
