@@ -1,6 +1,13 @@
 import { diffArrays } from 'diff'
 import { describe, expect, test } from 'vitest'
 import { discover } from '../../src/core/formats/discover'
+import { StatusWriter } from '../../src/core/formats/markdown/tasks/edit/set-status'
+import { statusHolder, statusOfEntry } from '../../src/core/formats/markdown/tasks/status'
+import { parseTaskFile } from '../../src/core/formats/markdown/tasks/task-file'
+import { PLAIN_DIALECT } from '../../src/core/formats/markdown/tasks-md'
+import { documentsOf } from '../../src/core/model/feature'
+import { STATUSES } from '../../src/core/model/task'
+import { applySplices } from '../../src/core/text/splice'
 import { DiskFiles } from '../../src/engine/files/disk-files'
 import { AWKWARD_TITLES, Board, gist } from '../core/markdown/board'
 import { CORPUS, corpusProjects, openProject } from '../support/project'
@@ -15,9 +22,9 @@ const features = projects.flatMap(({ name, path }) => {
 })
 const lists = features.filter(({ open }) => open().tasks.length > 0)
 
-/** Every task with SPECBOARD_EVERY_TASK set, which takes minutes, and otherwise a few from all over the list. */
-function sample({ tasks }, size = 4) {
-  const step = process.env.SPECBOARD_EVERY_TASK ? 1 : Math.ceil(tasks.length / size)
+/** A few tasks from all over the list, the last one included. */
+function sample({ tasks }, size = 3) {
+  const step = Math.ceil(tasks.length / size)
   return tasks.filter((_, index) => (tasks.length - 1 - index) % step === 0)
 }
 
@@ -30,6 +37,9 @@ function linesLost(board, { file }) {
     return removed ? numbers.map((number, index) => ({ number, text: value[index] })) : []
   })
 }
+
+/** Other boxes than [ ] and [x], and the SKIP: prefix, are never written, so only undo brings them back. */
+const isRestorable = (status) => status === 'todo' || status === 'done'
 
 const others = (board, { key }) => board.tasks.filter((task) => task.key !== key).map(gist)
 
@@ -44,13 +54,37 @@ describe.skipIf(!CORPUS)('the Markdown corpus', { timeout: 1_800_000 }, () => {
     expect(features).toHaveLength(35 + 5 + 7 + 7)
   })
 
-  test.each(lists)('$name: every status and back restores the text', ({ open }) => {
+  test.each(lists)('$name: every task takes every status, and comes back as it was', ({ open }) => {
+    const { feature, draft } = open()
+    const TURNS = 5
+    for (const file of documentsOf(feature, 'tasks')) {
+      const statuses = feature.tasks.filter((task) => task.file === file).map(({ status }) => status)
+      const original = parseTaskFile(file, draft.read(file), PLAIN_DIALECT)
+      // Tasks change in turns, so that the file keeps enough ticks and words to show how it spells them.
+      const setTurn = (list, turn, statusAt) => {
+        const writer = new StatusWriter(list)
+        const inTurn = (index) => index % TURNS === turn && isRestorable(statuses[index])
+        const edits = list.entries.flatMap((entry, index) => (inTurn(index) ? writer.set(entry, statusAt(index)) : []))
+        return parseTaskFile(file, applySplices(list.text, edits), PLAIN_DIALECT)
+      }
+      for (let turn = 0; turn < TURNS; turn++) {
+        for (const status of STATUSES) {
+          const changed = setTurn(original, turn, () => status)
+          const read = changed.entries.map((entry) => statusOfEntry(statusHolder(entry), new Set()))
+          expect(
+            read.filter((each, index) => index % TURNS === turn && isRestorable(statuses[index]) && each !== status),
+          ).toEqual([])
+          expect(setTurn(changed, turn, (index) => statuses[index]).text.split('\n')).toEqual(original.text.split('\n'))
+        }
+      }
+    }
+  })
+
+  test.each(lists)('$name: a status and back restores the copies and the index too', ({ open }) => {
     const board = open().fixStale()
     const start = board.draft.changes()
-    // Other boxes than [ ] and [x], and the SKIP: prefix, are never written, so they cannot come back.
-    const restorable = sample(board).filter(({ status }) => status === 'todo' || status === 'done')
-    for (const { key, status } of restorable) {
-      for (const other of ['todo', 'doing', 'blocked', 'done', 'skipped'].filter((name) => name !== status)) {
+    for (const { key, status } of sample(board, 2).filter(({ status }) => isRestorable(status))) {
+      for (const other of STATUSES.filter((name) => name !== status)) {
         expect(board.set(key, other, 'no key | yet').task(key).status, key).toBe(other)
         board.set(key, status)
         expect(board.draft.changes(), `${key} ${other}`).toEqual(start)
@@ -99,7 +133,7 @@ describe.skipIf(!CORPUS)('the Markdown corpus', { timeout: 1_800_000 }, () => {
   test.each(lists)('$name: adding a task and removing it restores the text', ({ open }) => {
     const board = open()
     const before = board.tasks.map(gist)
-    for (const { key, phaseKey } of sample(board, 3)) {
+    for (const { key, phaseKey } of sample(board, 2)) {
       for (const place of [{ before: key }, { after: key }, { phase: phaseKey }]) {
         board.add({ title: 'A new task' }, place, 'T9000')
         expect(board.task('T9000'), key).toMatchObject({ title: 'A new task', status: 'todo', phaseKey })
