@@ -41,7 +41,7 @@ function cellsOf(row: Traced['requirements'][number]): string[] {
 
 export function traceText({ requirements, summary, spec }: Traced): string {
   if (requirements.length === 0)
-    return spec ? `${spec} has no stories, requirements or criteria.` : 'This feature has no spec.'
+    return spec ? `No stories, requirements or criteria could be read from ${spec}.` : 'This feature has no spec.'
   const sections = sectionsOf(requirements).map(
     ([title, rows]) => `${colors.bold(title)}\n${table(rows.map(cellsOf), '  ')}`,
   )

@@ -15,8 +15,8 @@ const KIND_LABELS: Record<TraceKind, { one: string; many: string }> = {
 const UNCOVERED = 'No task yet'
 const ORDER = [UNCOVERED, ...Object.values(KIND_LABELS).map(({ many }) => many)]
 
-/** The ID, or else the kind of thing. */
-export const nameOfRow = ({ id, kind }: TraceRow) => id || KIND_LABELS[kind].one
+/** The ID, or else the kind of thing, where the row's heading does not say it. */
+export const nameOfRow = ({ id, kind, coverage }: TraceRow) => id || (coverage === 'none' ? KIND_LABELS[kind].one : '')
 
 /** Rows under their headings: the uncovered ones, then kind by kind. */
 export function sectionsOf<Row extends TraceRow>(rows: readonly Row[]): [string, Row[]][] {

@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { commitsByTask } from '../../core/commits/model'
 import { renderArtifact } from '../../core/formats/autospec/artifact'
 import { UserError } from '../../core/model/errors'
-import type { Feature } from '../../core/model/feature'
+import { documentsOf, type Feature } from '../../core/model/feature'
 import { lint } from '../../core/rules/lint'
 import type { LintContext } from '../../core/rules/rule'
 import { joinPath } from '../../core/text/paths'
@@ -12,7 +12,7 @@ import { reportOn } from '../lint-report'
 import { dryRun, featureInput, operation } from './define'
 
 function traceOf({ feature, design, trace }: LintContext) {
-  return { feature: feature.path, spec: design.spec?.file ?? null, ...trace }
+  return { feature: feature.path, spec: design.spec?.file ?? documentsOf(feature, 'spec')[0] ?? null, ...trace }
 }
 
 export const read = operation({

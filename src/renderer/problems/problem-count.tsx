@@ -9,13 +9,13 @@ import { PANEL_ID, SEVERITY_LOOKS } from './problems'
 export function ProblemCount({ feature }: { feature: Feature | null }) {
   const { data, error } = useOperation('lint.run', feature && { feature: feature.path })
   const isOpen = useStore((state) => state.panel === PANEL_ID)
-  if (!feature || !(data || error)) return null
+  if (!feature) return null
   const present = SEVERITIES.filter((severity) => data?.counts[severity])
   return (
     <StatusButton id="problem-count" aria-expanded={isOpen} onClick={() => togglePanel(PANEL_ID)}>
       <span className="visually-hidden">Problems: </span>
       {data && present.length === 0 && <CircleCheck size={13} aria-hidden style={{ color: 'var(--success)' }} />}
-      {present.length === 0 && (data ? 'No problems' : 'Not checked')}
+      {present.length === 0 && (data ? 'No problems' : error ? 'Not checked' : 'Checking…')}
       {present.map((severity) => {
         const { icon: Icon, color } = SEVERITY_LOOKS[severity]
         return (

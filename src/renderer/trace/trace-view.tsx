@@ -54,8 +54,10 @@ export default function TraceView({ feature }: { feature: Feature }) {
     const actions = <CommandButton command="view.documents">Open the documents</CommandButton>
     return (
       <EmptyState icon={Waypoints} title="Nothing to trace yet" actions={actions}>
-        {data.spec ? `${data.spec} has no stories, requirements or criteria.` : 'This feature has no spec.'} Write them,
-        and each shows here with its tasks.
+        {data.spec
+          ? `No stories, requirements or criteria could be read from ${data.spec}.`
+          : 'This feature has no spec.'}{' '}
+        Write them, and each shows here with its tasks.
       </EmptyState>
     )
   }

@@ -88,6 +88,10 @@ describe('a spec', () => {
     expect(read(SPEC.replaceAll('\n', end))).toEqual(read(SPEC))
   })
 
+  test('reads the same with no-break spaces', () => {
+    expect(read(SPEC.replace('User Story 1', 'User\u00a0Story\u00a01')).stories).toEqual(read(SPEC).stories)
+  })
+
   test.each([
     ['用户故事 2 - 付款（优先级：P2）', '独立测试', '关键实体'],
     ['使用者故事 2 - 付款（優先級：P2）', '獨立測試', '關鍵實體'],

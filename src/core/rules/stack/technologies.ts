@@ -12,6 +12,9 @@ const PLAIN_WORDS =
 const AVOIDED_BEFORE =
   /(?:\b(?:no|not|never|without|avoid\w*|instead of|rather than|remov\w+|replac\w+|uninstall|drop|delete|(?:migrat\w+|mov\w+|switch\w*|away)(?: \S+){0,3} from|sin|sem|não)|n't|不要?使?用|禁止|移除|❌)[\s`*]*(?:[\w-]+ ){0,2}[`*]*$/i
 
+/** As in `Redux Toolkit 2.1` or `moment@2`. */
+const REST_OF_NAME = /^(?: Toolkit\b| ORM\b)?(?:@[\^~]?\d[\w.]*| v?\d+\.[\d.x]*\w)?/
+
 /** Finds where a text brings in a technology: not inside a path or a longer name, and not to rule it out. */
 export function mentionFinder(name: string): (text: string) => Mention | null {
   const spellings = name
@@ -44,6 +47,12 @@ export function substituteFor({ replacement = '' }: Technology, { approved }: Te
   return isName ? choice : null
 }
 
+/** Without a doubled word, as in "Ktor Client client". */
+function joined(substitute: string, rest: string): string {
+  const next = /^ \w+/.exec(rest)?.[0]
+  return substitute + (next && substitute.toLowerCase().endsWith(next.toLowerCase()) ? rest.slice(next.length) : rest)
+}
+
 /** Finds the prohibited technologies that a text brings in. */
 export function prohibitedFinder(stack: TechStack): (text: string) => ProhibitedUse[] {
   const finders = stack.prohibited.map((technology) => ({ technology, find: mentionFinder(technology.name) }))
@@ -54,8 +63,7 @@ export function prohibitedFinder(stack: TechStack): (text: string) => Prohibited
       if (!mention || uses.has(mention.index)) continue
       const [before, after] = [text.slice(0, mention.index), text.slice(mention.index + mention.written.length)]
       const substitute = before.endsWith('-') || after.startsWith('-') ? null : substituteFor(technology, stack)
-      // The version belongs to the old name.
-      const corrected = substitute && before + substitute + after.replace(/^(?:@[\^~]?\d[\w.]*| v?\d+\.[\d.x]*\w)/, '')
+      const corrected = substitute && before + joined(substitute, after.replace(REST_OF_NAME, ''))
       uses.set(mention.index, { ...mention, technology, corrected })
     }
     return [...uses.values()]

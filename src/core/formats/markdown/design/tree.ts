@@ -10,6 +10,7 @@ const PIECE_LENGTH = 4000
 const LINE_LENGTH = 4000
 const DEEP_NESTING = /^(?:[ \t>]|[-*+] ){80,}/
 
+const UNUSUAL_SPACE = /[\u00a0\u2002-\u200a\u202f]/g
 const BOLD_LINE = /^\*\*[^*]+\*\*\s*[:：]?\s*$/
 
 /** Many files use a line that is all bold for a heading. */
@@ -49,7 +50,7 @@ export function parseMarkdown(lines: readonly MarkdownLine[]): RootContent[] {
     else pieces.push({ offset: line.number - 1, source: sourceOf(line) })
   }
   return pieces.flatMap(({ offset, source }) => {
-    const root = processor.parse(source)
+    const root = processor.parse(source.normalize().replace(UNUSUAL_SPACE, ' '))
     shift(root, offset)
     return root.children
   })
