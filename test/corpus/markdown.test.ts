@@ -47,7 +47,7 @@ describe.skipIf(!CORPUS)('the Markdown corpus', { timeout: 1_800_000 }, () => {
   test('holds the tasks that a count of its lines gives', () => {
     const tasks = features.flatMap(({ open }) => open().tasks)
     const count = (file) => tasks.filter((task) => file.test(task.file)).length
-    const [boxes, skipped, headings, rows, twins] = [2117, 7, 324, 40, 23]
+    const [boxes, skipped, headings, rows, twins] = [2117, 7, 323, 40, 23]
     expect(count(/\/tasks\.md$/)).toBe(boxes + skipped + headings + rows - twins)
     expect(count(/TASK-FASE/)).toBe(111)
     expect(count(/implementation\.md$/)).toBe(91)

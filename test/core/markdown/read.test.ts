@@ -84,6 +84,24 @@ describe('what is a task', () => {
     expect(problems(board)).toEqual([])
   })
 
+  test('a check that names another task is not that task', () => {
+    const headings = read('### T001: a', '### T002: b', '- [x] T001 still works', 'Words')
+    expect(headings.tasks).toMatchObject([{ status: 'todo' }, { endLine: 4 }])
+    expect(read('- [ ] T001 a', '- [ ] T002 b', '  - [ ] T001 still works', '  - [ ] T002a c').ids).toEqual([
+      'T001',
+      'T002',
+      'T002a',
+    ])
+    expect(read('- [ ] T001 a', '', '| ID | Task | Status |', '|-|-|-|', '| T001-T009 | Setup | ✅ |').ids).toEqual([
+      'T001',
+    ])
+  })
+
+  test('a legend does not hide the tasks below it', () => {
+    expect(read('## Legend', '- [~] deferred', '', '- [~] T001 a').tasks).toMatchObject([{ status: 'skipped' }])
+    expect(read('Legend:', '- `[~]` deferred', '- [ ] T001 a').ids).toEqual(['T001'])
+  })
+
   test('a heading and its checkbox are one task', () => {
     const board = read(
       '## Phase 1: A',

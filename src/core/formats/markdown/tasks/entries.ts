@@ -1,28 +1,11 @@
 import { itemEnd, type MarkdownLine } from '../scan'
+import { withoutMentions, workWithoutIds } from './asides'
 import { contentEnd, labelOf, readFencedFields, readFields, wrapEnd } from './fields'
 import { readRow } from './row'
 import { tableEntries } from './tables'
 import { isCounterId, isRangeId, isUsualId } from './task-id'
 import { withoutTwins } from './twins'
 import type { Entry, Page } from './types'
-
-const LEGEND =
-  /^[^\p{L}]{0,8}(?:(?:task |status )?(?:legend|format\s?[:：]|notation)|key\W*$|parallel example|leyenda|legenda|图例)/iu
-const CHECKS = /^(?!.*\d).*(?:checklist|acceptance|criteria|definition of done|quality gate|验收标准)/i
-
-/** The lines that are not under a heading, or in a list after a line, that `isAside` picks. */
-function outside(lines: readonly MarkdownLine[], isAside: (line: MarkdownLine) => boolean): MarkdownLine[] {
-  let isUnderHeading = false
-  let isAfterLabel = false
-  return lines.filter((line, index) => {
-    if (line.level) isUnderHeading = line.level > 1 && isAside(line)
-    const endsList = line.kind === 'blank' ? lines[index - 1]?.kind === 'item' : line.kind !== 'item'
-    if (endsList) isAfterLabel = line.kind === 'text' && /[:：*]$/.test(line.content) && isAside(line)
-    return !isUnderHeading && !isAfterLabel
-  })
-}
-
-const isLegend = ({ content }: MarkdownLine) => LEGEND.test(content)
 
 function entryAt({ text, lines, dialect }: Page, line: MarkdownLine, hasId: boolean): Entry {
   const first = line.number - 1
@@ -46,21 +29,6 @@ function entryAt({ text, lines, dialect }: Page, line: MarkdownLine, hasId: bool
   }
 }
 
-/** The outermost checkboxes of a list with no IDs, less a legend and any checklist beside the work. */
-function entriesWithoutIds(page: Page): Entry[] {
-  const { lines } = page
-  const outermost = (among: readonly MarkdownLine[]) => {
-    let end = -1
-    return among.filter(({ box, number }) => {
-      if (!box || number - 1 <= end) return false
-      end = itemEnd(lines, number - 1)
-      return true
-    })
-  }
-  const work = outermost(outside(lines, (line) => isLegend(line) || (line.level > 0 && CHECKS.test(line.content))))
-  return (work.length > 0 ? work : outermost(outside(lines, isLegend))).map((line) => entryAt(page, line, false))
-}
-
 /** `### T1` over `T1.1`, `### Task 1` over `T001`, and `### T005-T008` only group the tasks under them. */
 function isGroup(entry: Entry, next: Entry | undefined, lines: readonly MarkdownLine[]): boolean {
   if (entry.shape !== 'heading' || !next || next.id === entry.id) return false
@@ -75,14 +43,13 @@ function isGroup(entry: Entry, next: Entry | undefined, lines: readonly Markdown
 function listedRows(rows: readonly Entry[], isAlone: boolean): Entry[] {
   const hasStatus = ({ table }: Entry) => table?.columns.includes('status')
   const listed = new Set(rows.filter(hasStatus).map(({ id }) => id))
-  return rows.filter((row) => hasStatus(row) || (isAlone && !listed.has(row.id) && listed.add(row.id)))
+  if (!isAlone) return rows.filter((row) => hasStatus(row) && !isRangeId(row.id))
+  return rows.filter((row) => hasStatus(row) || (!listed.has(row.id) && listed.add(row.id)))
 }
 
 function candidates(page: Page): Entry[] {
   const { lines } = page
-  const written = outside(lines, isLegend)
-    .filter((line) => line.box || line.level > 1)
-    .map((line) => entryAt(page, line, true))
+  const written = lines.filter((line) => line.box || line.level > 1).map((line) => entryAt(page, line, true))
   // `B001` is a task among tasks, and a citation among checks that have no ID.
   const isAmongChecks = (index: number) =>
     [written[index - 1], written[index + 1]].some(
@@ -91,14 +58,17 @@ function candidates(page: Page): Entry[] {
   const usual = written.filter(
     ({ id, line }, index) => isUsualId(id) || (line.box && isCounterId(id) && !isAmongChecks(index)),
   )
-  const inTables = tableEntries(lines).filter(({ id }) => isUsualId(id))
-  const rows = listedRows(inTables, usual.length === 0)
-  if (usual.length + rows.length > 0) return [...usual, ...rows].sort((a, b) => a.first - b.first)
+  const rows = listedRows(
+    tableEntries(lines).filter(({ id }) => isUsualId(id)),
+    usual.length === 0,
+  )
+  if (usual.length + rows.length > 0)
+    return [...withoutMentions(lines, usual), ...rows].sort((a, b) => a.first - b.first)
   const boxes = written.filter(({ shape, line }) => shape === 'checkbox' && line.indent < 2)
   const numbered = written.filter(({ id, shape }) => id && shape === 'checkbox')
   if (numbered.length * 2 > boxes.length) return numbered
   const headings = written.filter(({ id, shape }) => shape === 'heading' && isCounterId(id))
-  return headings.length > 0 ? headings : entriesWithoutIds(page)
+  return headings.length > 0 ? headings : workWithoutIds(lines).map((line) => entryAt(page, line, false))
 }
 
 function headingEnd(lines: readonly MarkdownLine[], entry: Entry, limit: number): number {

@@ -99,8 +99,7 @@ function phasesUnder(parent: Node, lines: readonly MarkdownLine[]): Section[] {
   const last = (children[0]?.first ?? parent.last + 1) - 1
   const title = parent.level > 1 ? parent.title : 'Tasks'
   const own = { heading: parent.level > 1 ? heading : null, first, last, label: '', title, entries }
-  const labels = new Set(children.filter((node) => node.hasTasks).map((node) => node.label))
-  const isUnnumbered = labels.has('') && labels.size === 1
+  const isUnnumbered = !children.some(({ label, hasTasks }) => label && hasTasks)
   const firstUsed = children.findIndex((node) => node.hasTasks)
   const lastUsed = children.findLastIndex((node) => node.hasTasks)
   const isBare = (node: Node) =>
@@ -108,9 +107,9 @@ function phasesUnder(parent: Node, lines: readonly MarkdownLine[]): Section[] {
   const phases = children.flatMap((node, index): Section[] => {
     if (standsOverPhases(node, children)) return phasesUnder(node, lines)
     const isBetween = index > firstUsed && index < lastUsed && isUnnumbered
-    // A number that comes again over no tasks heads a summary of that phase.
-    const isPhase = node.hasTasks || (node.label ? !labels.has(node.label) : isBetween || isBare(node))
-    if (node.label) labels.add(node.label)
+
+    const isPhase = node.hasTasks || node.label !== '' || isBetween || isBare(node)
+
     const { heading, first, last, label, title } = node
     return isPhase ? [{ heading, first, last, label, title, entries: entriesUnder(node) }] : []
   })
@@ -119,5 +118,8 @@ function phasesUnder(parent: Node, lines: readonly MarkdownLine[]): Section[] {
 
 /** The phases of a list, in file order. Every entry is in one of them. */
 export function findSections(lines: readonly MarkdownLine[], entries: readonly Entry[]): Section[] {
-  return phasesUnder(outline(lines, entries), lines)
+  const sections = phasesUnder(outline(lines, entries), lines)
+  // A number that comes again over no tasks heads a summary of that phase.
+  const used = new Set(sections.flatMap(({ label, entries }) => (entries.length > 0 ? label : [])))
+  return sections.filter(({ label, entries }) => !label || entries.length > 0 || (!used.has(label) && used.add(label)))
 }

@@ -12,7 +12,7 @@ import type { Block, Section, TaskFile } from './types'
 import { valuesOf } from './values'
 
 /** The lines of a phase that are not its tasks. */
-export function blocksAround({ first, last, entries }: Section): Block[] {
+function blocksAround({ first, last, entries }: Section): Block[] {
   const ends = [...entries.map((entry) => entry.first - 1), last]
   return ends
     .map((end, index) => ({ first: (entries[index - 1]?.last ?? first - 1) + 1, last: end }))

@@ -41,7 +41,7 @@ function refsOf(page: Page, entry: Entry): string[] {
   return parts.map((part) => part.replaceAll('`', '').trim()).filter((ref) => !NOTHING.test(ref))
 }
 
-export function readRevert(text: string): TaskValues['revert'] {
+function readRevert(text: string): TaskValues['revert'] {
   const [head = '', name = ''] = /^[*`]*([a-z]+)[*`]*\s*[|:–—-]?\s*/i.exec(text) ?? []
   const known = REVERT_CLASSES.find((candidate) => candidate === name.toUpperCase())
   return known && { class: known, note: text.slice(head.length) }
