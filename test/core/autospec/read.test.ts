@@ -76,6 +76,10 @@ describe('finding features', () => {
     expect(found(FOLDER, { 'spec.yaml': SPEC, 'tasks.md': '- [ ] T001 A\n' })).toEqual([])
   })
 
+  it('makes a title from the folder where the spec has none', () => {
+    expect(featureOf().read().title).toBe('Notes')
+  })
+
   it('says which form is in use', () => {
     expect(formsInUse(featureOf().read())).toBeNull()
     expect(formsInUse(featureOf({ [`${FOLDER}/spec.md`]: '# Notes' }).read())).toEqual({

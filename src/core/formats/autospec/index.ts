@@ -27,6 +27,15 @@ function specOf(files: Files, feature: Pick<Feature, 'documents'>) {
   return file ? attempt(file, () => loadYaml(files, file)) : undefined
 }
 
+/** Most YAML specs have no title, so `060-note-export` becomes `Note export`. */
+function titleFromName(name: string): string {
+  const words = name
+    .replace(/^\d+[-_]/, '')
+    .replace(/[-_]+/g, ' ')
+    .trim()
+  return words ? words.charAt(0).toUpperCase() + words.slice(1) : name
+}
+
 function read(files: Files, location: FeatureLocation): Feature {
   const documents = listDocuments(files, location)
   const file = yamlFile({ documents }, 'tasks')
@@ -39,7 +48,7 @@ function read(files: Files, location: FeatureLocation): Feature {
     title:
       (spec?.value && headerOf(spec.value).first('title', 'name').wording) ||
       titleIn(files, documentsOf({ documents }, 'spec')) ||
-      location.name,
+      titleFromName(location.name),
     documents,
     problems: [...[list?.problem, spec?.problem].flatMap((problem) => problem ?? []), ...problems],
   }
