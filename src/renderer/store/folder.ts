@@ -21,7 +21,7 @@ const refreshFeatures = coalesce(async () => {
   if (reply && useStore.getState().folder?.root === folder.root) useStore.setState(reply)
 })
 
-export const refreshFolder = coalesce(async () => {
+const refreshFolder = coalesce(async () => {
   try {
     const app = await call('app.state', {})
     const { folder } = app

@@ -1,4 +1,4 @@
-export interface DiffRow {
+interface DiffRow {
   kind: 'file' | 'hunk' | 'added' | 'removed' | 'same'
   text: string
   oldLine?: number
