@@ -30,8 +30,9 @@ function matching(
   files: readonly string[],
   exists: (path: string) => boolean,
 ) {
+  const path = joinPath(named)
+  if (path === '.' || (path.startsWith('..') && path.includes('*'))) return []
   const places = placesOf(feature, named).filter((place) => place !== '.' && place !== feature.project)
-  if (joinPath(named) === '.') return []
   for (const place of places) {
     // Brackets are route parameters far more often than character classes.
     const glob = place.includes('*') && ignore({ ignorecase: false }).add(`/${place.replace(/[[\]]/g, '\\$&')}`)
@@ -41,7 +42,7 @@ function matching(
     if (found.length > 0 || exists(place)) return found
   }
   // Tasks often leave out the first folders. That counts only while it can mean one file.
-  const tail = `/${joinPath(named)}`
+  const tail = `/${path}`
   const ending = files.filter((file) => isWithin(feature.project, file) && file.endsWith(tail))
   return ending.length === 1 && baseName(tail).includes('.') ? ending : []
 }

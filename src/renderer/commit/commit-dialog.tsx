@@ -55,14 +55,11 @@ export default function CommitDialog({ feature, task, onClose }: DialogProps & {
   const footer = (
     <>
       {data?.backend && (
-        <span
-          className={styles.destination}
-          title={data.reason ? `Git commits here because ${data.reason}.` : undefined}
-        >
+        <span className={styles.destination} title={`The commit will be made by ${data.backend}.`}>
           <GitBranch size={13} aria-hidden />
-          <span className="truncate">
-            {data.branch ?? 'Detached HEAD'} · with {data.backend}
-            {data.reason && `, because ${data.reason}`}
+          <span>
+            {data.branch ?? 'Detached HEAD'}
+            {data.reason && ` · through your own git, because ${data.reason}`}
           </span>
         </span>
       )}

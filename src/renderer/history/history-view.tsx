@@ -82,27 +82,37 @@ export default function HistoryView({ feature }: { feature: Feature }) {
   if (!history) return <Spinner fill label="Reading the history…" />
   const { commits, repository, mismatches } = history
   const selected = commits.find((commit) => commit.hash === hash) ?? commits[0]
+  const overview = (
+    <>
+      <ProgressChart feature={feature} />
+      <CommitList history={history} selected={selected} onSelect={setHash} />
+    </>
+  )
   return (
     <>
       {repository && (
         <Toolbar>
-          <span className="muted">{commits.length === 1 ? '1 task commit' : `${commits.length} task commits`}</span>
+          {selected && (
+            <span className="muted">{commits.length === 1 ? '1 task commit' : `${commits.length} task commits`}</span>
+          )}
           <Spacer />
           <CommandButton command="git.checkpoint" />
         </Toolbar>
       )}
       <MismatchList mismatches={mismatches} />
-      <div className={styles.frame}>
-        <div className={styles.panes}>
-          {repository && (
-            <div className={styles.side}>
-              <ProgressChart feature={feature} />
-              <CommitList history={history} selected={selected} onSelect={setHash} />
-            </div>
-          )}
-          {selected ? <CommitDetail feature={feature} commit={selected} /> : <NoCommits hasRepository={repository} />}
+      {selected ? (
+        <div className={styles.frame}>
+          <div className={styles.panes}>
+            <div className={styles.side}>{overview}</div>
+            <CommitDetail feature={feature} commit={selected} />
+          </div>
         </div>
-      </div>
+      ) : (
+        <div className={styles.single}>
+          {repository && overview}
+          <NoCommits hasRepository={repository} />
+        </div>
+      )}
     </>
   )
 }

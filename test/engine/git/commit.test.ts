@@ -28,7 +28,7 @@ describe.each(SETUPS)('a commit $setup', (setup) => {
     expect(result).toMatchObject({ commit: project.git('rev-parse', 'HEAD'), backend: setup.backend })
     expect(project.committed()).toEqual([`M\t${LIST}`, 'A\tsrc/note.ts'])
     expect(project.git('log', '-1', '--format=%an <%ae>|%s|%(trailers:only)')).toBe(
-      `Test <test@example.invalid>|feat(notes): create the note model (FR-001)|Refs: FR-001\nTask: T001\nFeature: ${FEATURE}`,
+      `Test <test@example.invalid>|feat(notes): create the note model|Refs: FR-001\nTask: T001\nFeature: ${FEATURE}`,
     )
     expect(project.read(LIST)).toBe(tick(TASKS, 'T001'))
     expect(project.git('diff-files', '--name-only')).toBe('')
