@@ -17,6 +17,13 @@ export interface Bundle {
   link: Link
 }
 
+interface Opening {
+  tasks: Task[]
+  uses: number
+}
+
+const WIDE = 25
+
 /** Tasks that another of their own phase waits for, and tasks that wait for another of their own phase. */
 function innerEnds(links: readonly Link[]) {
   const inner = { from: new Set<Task>(), to: new Set<Task>() }
@@ -40,12 +47,14 @@ export function bundlesOf({ links }: Pick<Graph, 'links'>): Bundle[] {
     const outer = tasks.filter((task) => !inner[side].has(task))
     return outer.length > 0 ? outer : [...tasks]
   }
-  const opened = { from: new Map<End, Task[]>(), to: new Map<End, Task[]>() }
+  const opened = { from: new Map<End, Opening>(), to: new Map<End, Opening>() }
   function open(link: Link, side: 'from' | 'to'): Task[] {
     const tasks = link[side].flatMap((end) => {
       if (isTask(end)) return end
-      if (!opened[side].has(end)) opened[side].set(end, outermost(tasksIn(end), side))
-      return opened[side].get(end) ?? []
+      const opening = opened[side].get(end) ?? { tasks: outermost(tasksIn(end), side), uses: 0 }
+      opened[side].set(end, opening)
+      // A wide phase that very many statements name would be listed whole for each, so one task comes to stand for it.
+      return ++opening.uses > WIDE && opening.tasks.length > WIDE ? opening.tasks.slice(-1) : opening.tasks
     })
     return link.kind === 'structural' && crossesPhases(link) ? outermost(tasks, side) : tasks
   }
@@ -60,7 +69,7 @@ export function crossesPhases({ from, to }: Link): boolean {
 }
 
 /** Listing every pair of a wider bundle would make the output quadratic. */
-export const isWide = ({ from, to }: Bundle) => from.length * to.length > 25 * (from.length + to.length)
+export const isWide = ({ from, to }: Bundle) => from.length * to.length > WIDE * (from.length + to.length)
 
 /** Each pair once, under its strongest kind. Of a wide bundle, every task is listed but not every pair. */
 export function edgesOf(bundles: readonly Bundle[]): Edge[] {

@@ -96,7 +96,7 @@ function PhaseBox({ data: { box, light, ready } }: Props<'phase'>) {
         <span>
           {finished}/{cluster.tasks.length}
         </span>
-        {ready > 0 && <Chip tone="accent">{ready} ready</Chip>}
+        {ready > 0 && <Chip tone="success">{ready} ready</Chip>}
       </div>
       <Ports />
     </div>

@@ -163,8 +163,8 @@ export function Canvas({ feature, graph, diagram, layout }: Props) {
       >
         <MiniMap
           className={styles.map}
-          width={150}
-          height={110}
+          width={120}
+          height={96}
           nodeColor={colorOnMap}
           ariaLabel="Map of the graph"
           pannable

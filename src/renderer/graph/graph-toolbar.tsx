@@ -23,18 +23,24 @@ export function GraphToolbar({ graph }: { graph: Graph }) {
         Redundant edges
       </Button>
       <Spacer />
-      <span className={styles.tools}>
-        <IconButton icon={ChevronsUpDown} label="Expand all phases" onClick={() => ask('expand')} />
-        <IconButton icon={ChevronsDownUp} label="Collapse all phases" onClick={() => ask('collapse')} />
-        <IconButton icon={ZoomOut} label="Zoom out" onClick={() => ask('zoom-out')} />
-        <IconButton icon={ZoomIn} label="Zoom in" onClick={() => ask('zoom-in')} />
-        <IconButton icon={Maximize} label="Fit the whole graph" onClick={() => ask('fit')} />
-      </span>
       <Menu align="end" trigger={<Button icon={Download}>Export</Button>}>
         <MenuItem onSelect={() => ask('export-svg')}>SVG</MenuItem>
         <MenuItem onSelect={() => ask('export-mermaid')}>Mermaid</MenuItem>
       </Menu>
     </Toolbar>
+  )
+}
+
+/** Floats over the canvas, so that the toolbar keeps to one line beside the inspector. */
+export function ViewTools() {
+  return (
+    <span className={styles.tools}>
+      <IconButton icon={ChevronsUpDown} label="Expand all phases" onClick={() => ask('expand')} />
+      <IconButton icon={ChevronsDownUp} label="Collapse all phases" onClick={() => ask('collapse')} />
+      <IconButton icon={ZoomOut} label="Zoom out" onClick={() => ask('zoom-out')} />
+      <IconButton icon={ZoomIn} label="Zoom in" onClick={() => ask('zoom-in')} />
+      <IconButton icon={Maximize} label="Fit the whole graph" onClick={() => ask('fit')} />
+    </span>
   )
 }
 
@@ -49,9 +55,9 @@ export function Legend({ hasSelection }: { hasSelection: boolean }) {
     <ul className={styles.legend} aria-label="Legend">
       {KINDS.map(([kind, label, meaning]) => (
         <li key={kind} title={meaning}>
-          <svg width={24} height={4} aria-hidden>
+          <svg width={18} height={4} aria-hidden>
             <path
-              d="M1 2h22"
+              d="M1 2h16"
               stroke="currentColor"
               strokeWidth={1.5}
               strokeLinecap="round"
@@ -69,11 +75,11 @@ export function Legend({ hasSelection }: { hasSelection: boolean }) {
         <>
           <li>
             <span className={styles.before} />
-            It waits for
+            Waits for
           </li>
           <li>
             <span className={styles.after} />
-            It unblocks
+            Unblocks
           </li>
         </>
       ) : (

@@ -10,7 +10,7 @@ import { selectedTask, useStore } from '../store'
 import { EmptyState, Spinner } from '../ui'
 import { Canvas } from './canvas'
 import styles from './graph.module.css'
-import { GraphToolbar, Legend } from './graph-toolbar'
+import { GraphToolbar, Legend, ViewTools } from './graph-toolbar'
 import { requestFor } from './layout/request'
 import { useLayout } from './layout/use-layout'
 import { Notices } from './notices'
@@ -46,6 +46,7 @@ function Drawing({ feature, graph }: { feature: Feature; graph: Graph }) {
       <GraphToolbar graph={graph} />
       <Notices graph={graph} />
       <div className={styles.stage}>
+        <ViewTools />
         {layout && (
           <ReactFlowProvider>
             <Canvas feature={feature} graph={graph} diagram={diagram} layout={layout} />

@@ -134,6 +134,12 @@ test('a long chain and wide phases stay linear in size', () => {
   expect(edgesOf(bundlesOf(graph)).length).toBeLessThan(2 * 16_000)
 })
 
+test('many tasks that each name one wide phase do not multiply its edges', () => {
+  const waiting = rows(501, 1000, '[P] ').replaceAll('\n', ' (depends on Phase 1)\n')
+  const { graph } = planOf(`## Phase 1: A\n${rows(1, 500, '[P] ')}## Phase 2: B\n${waiting}`)
+  expect(edgesOf(bundlesOf(graph)).length).toBeLessThan(20 * 1000)
+})
+
 test('on any plan, waves follow every edge and only stated edges make cycles', () => {
   const row = fc.record({
     parallel: fc.boolean(),

@@ -37,17 +37,27 @@ export const pairKey = (from: string, to: string) => `${from}\n${to}`
 
 const MAX_PAIRS = 2500
 
+/** Gives the boxes that show a group: a phase where it holds all of one, and otherwise its tasks. */
+function groupBoxes(inPhase: ReadonlyMap<string, readonly Task[]>): (end: End) => string[] {
+  const known = new Map<End, string[]>()
+  return (end) => {
+    const boxes =
+      known.get(end) ??
+      [...groupBy(tasksIn(end), (task) => task.phaseKey)].flatMap(([key, tasks]) =>
+        tasks.length === inPhase.get(key)?.length ? phaseBox(key) : tasks.map(taskBox),
+      )
+    known.set(end, boxes)
+    return boxes
+  }
+}
+
 /** The wires of a link that is about whole phases, or null for one that is best shown task by task. */
-function phaseWires(link: Link, sizes: ReadonlyMap<string, readonly Task[]>): Wire[] | null {
+function phaseWires(link: Link, boxesOfGroup: (end: End) => string[]): Wire[] | null {
   const { kind, file, line } = link
   const isPhaseOrder = kind === 'structural' && crossesPhases(link)
   if (!isPhaseOrder && !link.from.some(isGroup) && !link.to.some(isGroup)) return null
-  function boxesOf(end: End): string[] {
-    if (isTask(end)) return [isPhaseOrder ? phaseBox(end.phaseKey) : taskBox(end)]
-    return [...groupBy(tasksIn(end), (task) => task.phaseKey)].flatMap(([key, tasks]) =>
-      tasks.length === sizes.get(key)?.length ? phaseBox(key) : tasks.map(taskBox),
-    )
-  }
+  const boxOfTask = (task: Task) => (isPhaseOrder ? phaseBox(task.phaseKey) : taskBox(task))
+  const boxesOf = (end: End) => (isTask(end) ? boxOfTask(end) : boxesOfGroup(end))
   const [sources = [], targets = []] = [link.from, link.to].map((ends) => [...new Set(ends.flatMap(boxesOf))])
   if (sources.length * targets.length > MAX_PAIRS + sources.length + targets.length) return null
   return sources.flatMap((from) => targets.map((to) => ({ from, to, kind, file, line, isRedundant: false })))
@@ -65,7 +75,8 @@ export function diagramOf(graph: Graph): Diagram {
   const homes = new Map(graph.order.map((task) => [taskBox(task), phaseBox(task.phaseKey)]))
   const clusterOf = (id: string) => homes.get(id) ?? id
 
-  const wholes = new Map(graph.links.map((link) => [link, phaseWires(link, inPhase)]))
+  const boxesOfGroup = groupBoxes(inPhase)
+  const wholes = new Map(graph.links.map((link) => [link, phaseWires(link, boxesOfGroup)]))
   const byTask = edgesOf(bundlesOf({ links: graph.links.filter((link) => !wholes.get(link)) }))
   const all = [...wholes.values()]
     .flatMap((wires) => wires ?? [])

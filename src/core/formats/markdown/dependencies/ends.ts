@@ -9,7 +9,7 @@ import type { Side } from './statement'
 import type { TaskIds } from './task-ids'
 
 /** Ranges and words such as "all" stop opening once they have named this much, which no real plan comes near. */
-const BUDGET = 1_000_000
+const BUDGET = 250_000
 
 const taskEnd = (id: string): DependencyEnd => ({ kind: 'task', id })
 const storyEnd = (id: string): DependencyEnd => ({ kind: 'story', id })
