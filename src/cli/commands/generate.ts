@@ -43,13 +43,14 @@ async function generateTasks(context: Context, { format, tests, answer = {}, def
   const input = { feature: context.feature, format, tests, answers: answer }
   const asks = process.stdin.isTTY && !defaults && !context.options.json
   if (asks || Object.keys(answer).length > 0) {
-    const { questions, tasks } = await context.call('generate.tasks', input)
+    const { questions, isUpdate } = await context.call('generate.tasks', input)
     const unknown = Object.keys(answer).find((id) => !questions.some((question) => question.id === id))
-    if (unknown) {
+    // An existing list has settled some questions, and their answers do no harm.
+    if (unknown && !isUpdate) {
       const items = questions.map(({ id, question }) => `${id}: ${question}`)
       throw new UserError('usage', `There is no question "${unknown}".`, { items })
     }
-    if (asks && tasks.length > 0) input.answers = { ...answer, ...(await askQuestions(questions)) }
+    if (asks) input.answers = { ...answer, ...(await askQuestions(questions)) }
   }
   const result = await context.call('generate.tasks', { ...input, write, dryRun })
   for (const warning of result.warnings) warn(`warning: ${warning}`)

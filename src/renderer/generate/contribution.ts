@@ -10,7 +10,7 @@ export default {
   commands: [
     {
       id: 'generate.tasks',
-      title: 'Generate tasks',
+      title: 'Generate tasks…',
       group: 'Feature',
       icon: WandSparkles,
       placement: 'feature',
@@ -19,7 +19,7 @@ export default {
     },
     {
       id: 'generate.indexes',
-      title: 'Refresh task index and order',
+      title: 'Refresh task index and order…',
       group: 'Feature',
       icon: ListRestart,
       // An index sums up features that are each one file.

@@ -5,6 +5,7 @@ import { call } from '../api'
 import { refreshAll, runCommand, selectFeature, useOperation, useStore } from '../store'
 import { Button, Dialog, type DialogProps, ErrorNotice, Notice, Spinner } from '../ui'
 import { counted, type Draft, useChoices } from './choices'
+import styles from './generate.module.css'
 import { Questions } from './questions'
 import { Report } from './report'
 import { Review } from './review'
@@ -35,14 +36,21 @@ function Written({ draft, onClose }: DialogProps & { draft: Draft }) {
 /** What there is to say when there is no draft to show. */
 function NoDraft({ draft, error, onClose }: DialogProps & { draft?: Draft; error?: ErrorReport }) {
   const trouble = error ?? draft?.objection
+  if (!trouble && !draft) {
+    return (
+      <Dialog key="loading" title={TITLE} size="medium" onClose={onClose}>
+        <div className={styles.stage}>
+          <Spinner fill label="Reading the spec and the plan…" />
+        </div>
+      </Dialog>
+    )
+  }
   return (
     <Dialog title={TITLE} size="medium" footer={<Button onClick={onClose}>Close</Button>} onClose={onClose}>
       {trouble ? (
         <ErrorNotice error={trouble} />
-      ) : draft ? (
-        <Notice tone="success">The task list already covers the spec and the plan. Nothing is missing.</Notice>
       ) : (
-        <Spinner label="Reading the spec and the plan…" />
+        <Notice tone="success">The task list already covers the spec and the plan. Nothing is missing.</Notice>
       )}
     </Dialog>
   )
@@ -140,7 +148,11 @@ export default function GenerateDialog({ feature, onClose }: DialogProps & { fea
       {draft && proposed.data ? (
         <Review draft={draft} proposed={proposed.data.tasks} choices={choices} choose={choose} />
       ) : (
-        !trouble && <Spinner label="Planning…" />
+        !trouble && (
+          <div className={styles.stage}>
+            <Spinner fill label="Planning…" />
+          </div>
+        )
       )}
     </Dialog>
   )

@@ -14,14 +14,20 @@ test('gives each planned file a task in its story, in the order of reading and w
   const code = tasks.filter(({ key }) => key.startsWith('file:'))
   expect(code.map(({ story, files, wording }) => [story, ...files, wording])).toEqual([
     [null, 'db/migrations/004_packets.sql', 'Create packets and swaps tables'],
-    [null, 'src/models/packet.ts', 'Create the Packet model'],
+    ['US1', 'src/models/packet.ts', 'Create the Packet model'],
     ['US1', 'src/services/catalogue.ts', 'Implement catalogue of listed packets, by harvest year'],
     ['US2', 'src/models/swap.ts', 'Create the Swap model'],
     ['US2', 'src/services/swaps.ts', 'Request a swap and expire pending ones'],
     ['US2', 'src/routes/swaps.ts', 'Implement swap endpoints (POST /swaps)'],
   ])
   expect(writing('src/routes/swaps.ts').dependsOn).toContain(writing('src/services/swaps.ts').id)
-  expect(tasks.filter(({ parallel }) => parallel).map(({ id }) => id)).toEqual(['T002', 'T003'])
+})
+
+test('marks only neighbours with no file or dependency in common as parallel', async () => {
+  const tree = '├── frost.ts  # [NEW] catalogue frost notes\n├── soil.ts  # [NEW] catalogue soil notes\n├── routes/'
+  const { tasks, writing } = await generate(seedSwap({ 'plan.md': PLAN.replace('├── routes/', tree) }))
+  expect([writing('src/frost.ts').parallel, writing('src/soil.ts').parallel]).toEqual([true, true])
+  expect(tasks.filter(({ parallel, story }) => parallel && story === 'US2')).toEqual([])
 })
 
 test('a task carries its references, scenario, commit, revert class and source', async () => {
@@ -138,7 +144,7 @@ test('writes in the language of the spec', async () => {
   const spec = '# 种子交换\n\n### 用户故事 1 - 浏览目录 (Priority: P1)\n\n用户应能按年份浏览种子目录。\n'
   const plan = '# 计划\n\n```\nsrc/\n└── catalogue.ts  # [新增] 种子目录的查询\n```\n'
   const { tasks } = await generate(seedSwap({ 'spec.md': spec, 'plan.md': plan, 'contracts/api.yaml': '' }))
-  expect(tasks).toMatchObject([{ story: 'US1', title: '实现 种子目录的查询，位于 `src/catalogue.ts`' }])
+  expect(tasks).toMatchObject([{ story: 'US1', title: '实现种子目录的查询，位于 `src/catalogue.ts`' }])
 })
 
 test('dropping a task renumbers the rest and removes it from their dependencies', async () => {

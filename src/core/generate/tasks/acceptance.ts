@@ -39,6 +39,7 @@ export function acceptanceOf(work: Work): string[] {
   if (criteria.length > 0) return criteria
   if (work.kind === 'test') return ['The tests fail without the code and pass with it']
   if (work.change === 'delete') return ['Nothing refers to the removed code, and the project builds']
+  if (work.isRun) return [work.key.endsWith('#red') ? 'The test fails for want of the code' : 'The test passes']
   if (work.kind === 'check') return ['Every step gives the result that is written for it']
   const described = work.said.map(oneLine).find((text) => text.includes(' ') || /\P{ASCII}/u.test(text))
   return [

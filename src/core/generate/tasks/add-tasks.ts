@@ -8,6 +8,8 @@ import type { Feature } from '../../model/feature'
 import { sameId } from '../../model/ids'
 import type { Phase, TaskField, TaskValues } from '../../model/task'
 
+const ALWAYS: readonly TaskField[] = ['story', 'files', 'refs', 'dependsOn']
+
 function mainPhases({ phases }: Feature): Phase[] {
   return phases.filter(({ file }) => file === phases[0]?.file)
 }
@@ -36,6 +38,13 @@ function addPhase(draft: Draft, feature: Feature, { title, story }: PlannedPhase
   return [changed, added]
 }
 
+/** New tasks carry details only where the format asks for them or the list's own tasks have them. */
+function fieldsInUse(feature: Feature): TaskField[] {
+  const { fields, requiredFields } = formatOf(feature).traits
+  const isUsed = (field: TaskField) => feature.tasks.some((task) => task[field]?.toString())
+  return fields.filter((field) => ALWAYS.includes(field) || requiredFields.includes(field) || isUsed(field))
+}
+
 function valuesOf(task: PlannedTask, fields: readonly TaskField[]): Partial<TaskValues> & { title: string } {
   const held = Object.entries(task).filter(([field]) => fields.some((known) => known === field))
   // Two runs of parallel tasks would merge where the new ones join the old.
@@ -44,7 +53,7 @@ function valuesOf(task: PlannedTask, fields: readonly TaskField[]): Partial<Task
 
 /** Adds tasks to an existing list, each at the end of its phase. Nothing that is there is touched. */
 export function addTasks(draft: Draft, original: Feature, breakdown: Breakdown): void {
-  const { fields } = formatOf(original).traits
+  const fields = fieldsInUse(original)
   let feature = original
   for (const planned of breakdown.phases.filter(({ tasks }) => tasks.length > 0)) {
     const known = counterpartOf(planned, feature)

@@ -1,6 +1,6 @@
 import { UserError } from '../../model/errors'
 import { referencesIn } from '../../model/references'
-import { joinPath } from '../../text/paths'
+import { baseName, joinPath } from '../../text/paths'
 import { isCapability, isFolder, kindOf, wordsOf } from './kinds'
 import { say } from './phrases'
 import type { Target } from './planned-files'
@@ -12,7 +12,10 @@ import { type Brief, newWork, type Work } from './work'
 const OPEN_QUESTION = /\[?NEEDS CLARIFICATION\s*[:：]?\s*([^\]]*)/i
 
 const some = (paths: readonly string[]) =>
-  paths.slice(0, 3).join(', ') + (paths.length > 3 ? ` and ${paths.length - 3} more` : '')
+  paths
+    .slice(0, 3)
+    .map((path) => baseName(path) || path)
+    .join(', ') + (paths.length > 3 ? ` and ${paths.length - 3} more` : '')
 
 /** A path that a person typed. It goes into a task, so it has to stay inside the project. */
 export function answeredPath(answer: string): string {
@@ -133,13 +136,17 @@ function proposedPath(work: Work, works: readonly Work[]): string | undefined {
   return `${work.files.find(isFolder) ?? folder}${stem}.${extension}`
 }
 
+export const placeQuestionId = ({ key }: Work) => `place-${wordsOf(key).slice(1, 6).join('-')}`
+
 /** Asks where the work goes that the plan gives no place. A path from a person is no longer a gap. */
 export function askAboutGaps(works: readonly Work[], interview: Interview): void {
-  for (const work of works.filter(({ gap, kind }) => gap && kind !== 'test').slice(0, 50)) {
+  for (const work of works
+    .filter(({ gap, kind, key }) => gap && isCapability(kind) && !key.startsWith('step:'))
+    .slice(0, 50)) {
     const path = work.nearest ?? proposedPath(work, works)
     if (!path) continue
     const answer = interview.ask(work.source, {
-      id: `place-${wordsOf(work.key).slice(1, 6).join('-')}`,
+      id: placeQuestionId(work),
       question: `${work.gap} Where does it go?`,
       options: [
         { value: 'gap', label: 'Nowhere yet: flag it as a plan gap' },

@@ -61,8 +61,9 @@ class ExistingList {
     const ofStory = (task: Task) => sameId(task.story ?? '', work.story ?? '')
     switch (origin) {
       case 'file':
-      case 'quickstart':
         return byFile() ?? verbatim()
+      case 'closing':
+        return byFile() ?? verbatim() ?? this.tasks.find(({ title }) => /^verif|quickstart/i.test(title))
       case 'setup':
         return this.tasks[0]
       case 'story':

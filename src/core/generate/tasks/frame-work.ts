@@ -1,7 +1,7 @@
 import { isCapability, isManifest, wordsOf } from './kinds'
 import { say } from './phrases'
 import type { Target } from './planned-files'
-import { shortened } from './text'
+import { oneLine, shortened } from './text'
 import { type Brief, newWork, unique, type Work } from './work'
 
 const LANGUAGE = /language|runtime|lenguaje|linguagem|язык|语言|語言|言語/i
@@ -43,11 +43,14 @@ export function withSetup(works: readonly Work[], targets: readonly Target[], br
   return [newWork({ key: 'setup', title, kind: 'config', name: '', said: names, files, source, gap }), ...works]
 }
 
-/** The last task, where the feature has a quickstart. */
-export function quickstartWork({ quickstart: file, phrases, inProject }: Brief): Work[] {
-  if (!file) return []
-  const source = { file, line: 1 }
+/** The last task: a run through the quickstart, or else through the plan's own list of checks. */
+export function closingWork({ quickstart, spec, plan, phrases, inProject }: Brief): Work[] {
+  const checks = plan.sections.find(({ title, depth }) => depth === 2 && /^verifica/i.test(title))
+  const source = quickstart ? { file: quickstart, line: 1 } : checks
+  if (!source) return []
+  const title = quickstart ? phrases.walk : say(phrases.verify, shortened(spec.title) || inProject(plan.file))
+  const acceptance = quickstart ? [] : (checks?.text.match(/(?<=^[-*] (?:\[.\] )?)[^[].*/gm) ?? []).map(oneLine)
   return [
-    newWork({ key: 'quickstart', title: phrases.walk, kind: 'check', name: '', files: [inProject(file)], source }),
+    newWork({ key: 'closing', title, kind: 'check', name: '', files: [inProject(source.file)], source, acceptance }),
   ]
 }

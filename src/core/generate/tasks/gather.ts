@@ -4,7 +4,7 @@ import { askAboutGaps, askAboutOpenPoints, askAboutTestPlace, askAboutTests, ask
 import { contractWork } from './contract-work'
 import { entityWork } from './entity-work'
 import { fileWork } from './file-work'
-import { quickstartWork, withSetup } from './frame-work'
+import { closingWork, withSetup } from './frame-work'
 import { findReads, hoistShared } from './order'
 import { targetsOf } from './planned-files'
 import type { Interview } from './questions'
@@ -67,6 +67,6 @@ export function gather(brief: Brief, stories: readonly Story[], tests: TestPolic
   if (wantsTests && !tests.testFirst) add(storyTests(works, stories, folder, brief))
   askAboutGaps(works, interview)
   addScenarios(works, stories)
-  add(works.length > 0 ? quickstartWork(brief) : [])
+  add(works.length > 0 ? closingWork(brief) : [])
   return { works, testPlace }
 }

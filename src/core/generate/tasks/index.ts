@@ -8,6 +8,7 @@ import type { Feature } from '../../model/feature'
 import { nextId } from '../../model/ids'
 import type { Task } from '../../model/task'
 import { inPlanPhases, inSevenLayers, inStories } from './arrange'
+import { placeQuestionId } from './blockers'
 import { briefOf, warningsAbout } from './brief'
 import { reviewer } from './details'
 import { compareWith } from './existing'
@@ -19,6 +20,7 @@ import { storiesOf } from './stories'
 import { finish } from './tasks'
 import { withCycles } from './test-first'
 import { oneLine, shortened } from './text'
+import type { Work } from './work'
 
 export interface PlanningOptions {
   traits: FormatTraits
@@ -72,7 +74,7 @@ export function planTasks(files: Files, feature: Feature, options: PlanningOptio
   const policy = { requested: options.tests, keepsPlanned: writer.keepsPlannedTests, testFirst: traits.testFirst }
   const { works, testPlace } = gather(brief, stories, policy, interview)
   const { missing, done } =
-    existing.length > 0 ? compareWith(existing, works, brief) : { missing: works, done: new Map() }
+    existing.length > 0 ? compareWith(existing, works, brief) : { missing: works, done: new Map<Work, Task>() }
 
   const dropped = new Set(options.dropped)
   const kept = missing.filter(({ key }) => !dropped.has(key))
@@ -98,7 +100,8 @@ export function planTasks(files: Files, feature: Feature, options: PlanningOptio
       review: reviewer(design, glossaryOf(files, feature)),
     },
   )
-  const { questions } = interview
+  const settled = new Set([...done.keys()].map(placeQuestionId))
+  const questions = missing.length > 0 ? interview.questions.filter(({ id }) => !settled.has(id)) : []
   const { replacements } = guard
   const breakdown: Breakdown = {
     title: oneLine(brief.spec.title || feature.name),

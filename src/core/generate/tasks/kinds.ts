@@ -104,6 +104,6 @@ export function kindOf(path: string): Kind {
   }
   if (byFolder === 'migration' || byFolder === 'script') return byFolder
   if (isApiClient(path)) return 'service'
-  if (ENTRY.test(stem) || (isBarrel(path) && !byFolder)) return 'entry'
+  if (ENTRY.test(stem) || (isBarrel(path) && !(byFolder && stem === 'index'))) return 'entry'
   return kindOfWord(wordsOf(stem).at(-1)) ?? byFolder ?? 'service'
 }

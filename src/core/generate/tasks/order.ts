@@ -1,6 +1,8 @@
-import { isCapability, isFolder, kindOfWord, layerOf, wordsOf } from './kinds'
+import { groupBy } from '../../graph/collect'
+import { isCapability, isFolder, type Kind, kindOfWord, layerOf, wordsOf } from './kinds'
 import { unique, type Work } from './work'
 
+const BUILT_ON: Partial<Record<Kind, Kind>> = { route: 'service', job: 'service', page: 'view' }
 const MOST_READS = 4
 /** A word in more names than this, such as the feature's own, links nothing. */
 const COMMON = 12
@@ -64,6 +66,13 @@ export function hoistShared(works: readonly Work[], storyIds: readonly string[])
   }
 }
 
+/** Where no name shows what a route, job or page is built on, the layer below it in its story is the best guess. */
+function suppliersOf({ kind, needs, story }: Work, inPhase: ReadonlyMap<Kind, Work[]>): Work[] {
+  const below = BUILT_ON[kind]
+  if (!below || !story || needs.some((needed) => needed.kind === below)) return []
+  return (inPhase.get(below) ?? []).filter(({ gap, name }) => name && !gap).slice(-2)
+}
+
 export interface Links {
   /** Only earlier work, so the links never form a cycle. */
   needs: Work[]
@@ -78,10 +87,13 @@ export function linksOf(phases: readonly (readonly Work[])[]): Map<Work, Links> 
   const lastWriter = new Map<string, Work>()
   for (const phase of phases) {
     const own = new Set(phase)
+    const byKind = groupBy(phase, ({ kind }) => kind)
     for (const work of phase) {
       const written = work.kind === 'check' ? [] : work.files.filter((path) => !isFolder(path))
       const earlier = written.flatMap((path) => lastWriter.get(path) ?? [])
-      const needs = unique([...work.needs, ...work.wires, ...earlier]).filter((other) => links.has(other))
+      const needs = unique([...work.needs, ...work.wires, ...suppliersOf(work, byKind), ...earlier]).filter((other) =>
+        links.has(other),
+      )
       const isFree = needs.every((other) => !own.has(other) && !(other.story && work.story))
       const isAlone = work.files.length > 0 && work.files.every((path) => writers.get(path) === 1 && !isFolder(path))
       links.set(work, { needs, parallel: isFree && isAlone && work.kind !== 'check' && work.kind !== 'entry' })

@@ -186,6 +186,8 @@ const SIGNS: [Phrases, RegExp][] = [
   [RUSSIAN, /[ыяь]/g],
 ]
 
+const SPACE_IN_CJK = /(?<=[\p{sc=Han}ぁ-ヿ]) (?=[\p{sc=Han}ぁ-ヿ])/gu
+
 /** The phrases of the language that a text is mostly written in. */
 export function phrasesFor(text: string): Phrases {
   const counts = SIGNS.map(([, sign]) => text.match(sign)?.length ?? 0)
@@ -198,5 +200,6 @@ export function isEnglish(phrases: Phrases): boolean {
 
 export function say(phrase: string, ...values: string[]): string {
   let next = 0
-  return phrase.replaceAll('{}', () => values[next++] ?? '')
+  // The frames leave room for Latin names, which Chinese and Japanese words do not take.
+  return phrase.replaceAll('{}', () => values[next++] ?? '').replace(SPACE_IN_CJK, '')
 }

@@ -2,7 +2,7 @@ import { groupBy } from '../../graph/collect'
 import type { WorkPhase } from './arrange'
 import { isCapability, isFolder } from './kinds'
 import { testPathOf } from './test-work'
-import { midSentence, shortened } from './text'
+import { shortened } from './text'
 import { newWork, type Work } from './work'
 
 /** Where a test goes that the plan does not name, and whether a person chose that place. */
@@ -18,13 +18,19 @@ export function needsCycle({ kind, change, files }: Work): boolean {
   )
 }
 
+/** The outcome of a scenario that describes the work, or else the first thing asked of it. */
+function expectationOf({ scenarios, acceptance, serves }: Work): string {
+  const outcome = scenarios[0]?.split(/\bthen\b:?/i)[1]
+  return shortened(outcome ?? acceptance[0] ?? serves[0]?.text ?? '', 100)
+}
+
 function testOf(work: Work, planned: Work | undefined, { folder, isChosen }: TestPlace): Work {
-  const subject = work.name || work.said[0] || work.title
-  const expected = shortened(work.acceptance[0] ?? work.serves[0]?.text ?? work.title.replace(/^\S+ /, ''), 100)
+  const subject = work.name || `“${shortened(work.said[0] ?? work.title, 80)}”`
+  const expected = work.name && expectationOf(work)
   const code = work.files.findLast((path) => !isFolder(path))
   return newWork({
     key: `${work.key}#test`,
-    title: `Write test for ${midSentence(subject)}${expected.includes(subject.slice(1)) && !work.name ? '' : ` expecting “${expected}”`}`,
+    title: `Write test for ${subject}${expected && ` expecting “${expected}”`}`,
     kind: 'test',
     name: subject,
     source: planned?.source ?? work.source,
@@ -39,10 +45,10 @@ function testOf(work: Work, planned: Work | undefined, { folder, isChosen }: Tes
 }
 
 function runOf(test: Work, step: 'red' | 'green', after: Work): Work {
-  const outcome = step === 'red' ? 'RED (it fails for want of the code)' : 'GREEN (it passes)'
+  const outcome = step === 'red' ? 'RED' : 'GREEN'
   return newWork({
     key: test.key.replace(/#test$/, `#${step}`),
-    title: `Run the test for ${shortened(midSentence(test.name), 60)} and confirm ${outcome}`,
+    title: `Run the test for ${test.name} and confirm ${outcome}`,
     kind: 'check',
     name: '',
     source: test.source,

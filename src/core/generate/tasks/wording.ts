@@ -69,11 +69,11 @@ export function titleOf(
 ): string {
   const said = imperative(shortened(isFolder(path) ? note : withoutPath(note, path)))
     .replace(STEP_NUMBER, '')
-    .replace(/^\+\s*/, 'Add ')
+    .replace(/^(?:\+|add:)\s*/i, 'Add ')
     .replace(/(?<=\w) impl(?:ementation)?$/, '')
   const heading = shortened(origin === 'tree' ? '' : withoutPath(label, path))
   const isFull = wordsOf(said).length > 2 || /\p{sc=Han}/u.test(said)
-  if (isFull && opensWithVerb(said)) return capitalized(said)
+  if ((isFull || (work.change === 'modify' && !heading)) && opensWithVerb(said)) return capitalized(said)
   if (opensWithVerb(heading)) return capitalized(heading)
   const name = nameOf(path)
   if (work.kind === 'model' && work.change === 'create' && said.toLowerCase() === wordsOf(name).join(' ')) {
@@ -83,9 +83,10 @@ export function titleOf(
   const needsName = work.kind !== 'test' && (/[a-z][A-Z]/.test(name) || work.change !== 'create' || !isFull)
   const subject =
     heading || (needsName && !said.toLowerCase().includes(name.toLowerCase().replace(/s$/, '')) ? name : '')
-  const object = /\p{L}{2}/u.test(said)
-    ? (subject && subject + phrases.colon) +
-      (work.kind === 'model' && wordsOf(said)[0] === wordsOf(name)[0] ? said : midSentence(said))
-    : heading || describedByName(path, work.kind, phrases)
+  const object =
+    /\p{L}{2}/u.test(said) && !opensWithVerb(said)
+      ? (subject && subject + phrases.colon) +
+        (work.kind === 'model' && wordsOf(said)[0] === wordsOf(name)[0] ? said : midSentence(said))
+      : heading || describedByName(path, work.kind, phrases)
   return say(frameOf(work, object, phrases), object)
 }

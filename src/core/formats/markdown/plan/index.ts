@@ -17,6 +17,8 @@ const PLANNING_PATH =
   /^(?:\.specify\/|(?:\.specswarm\/)?(?:specs|features)\/(?:\d|\[|$)|(?:contracts|checklists)\/(?:[^/]*\.(?:md|ya?ml|json))?$|(?:spec|plan|requirements)\/.*\.md$)/
 const DECISION = /^(?:decision|decisión|decisão|решение|决策|决定|決策|決定|selected)\s*[:：]/i
 
+type Companions = Pick<Plan, 'files' | 'entities' | 'contracts' | 'decisions'>
+
 const isMarkdown = (file: string) => /\.(?:md|markdown)$/i.test(file)
 
 function filesIn(outline: Outline): PlannedFile[] {
@@ -52,10 +54,7 @@ function isAbout(feature: Feature, outline: Outline, { line }: PlannedFile): boo
 }
 
 /** What the Markdown documents and contracts beside a plan add to it, whatever form the plan has. */
-export function readCompanions(
-  files: Files,
-  feature: Feature,
-): Pick<Plan, 'files' | 'entities' | 'contracts' | 'decisions'> {
+export function readCompanions(files: Files, feature: Feature): Companions {
   const outlines = (role: DocumentRole) =>
     documentsOf(feature, role)
       .filter(isMarkdown)
@@ -78,6 +77,17 @@ export function readCompanions(
   }
 }
 
+/** All FASEs share the project's documents, so one FASE takes only the entities and contracts that it names. */
+function shareOf({ lines }: Outline, { files, entities, contracts, decisions }: Companions): Companions {
+  const text = lines.map((line) => line.text).join('\n')
+  return {
+    files: files.map((file) => ({ ...file, change: 'context' })),
+    entities: entities.filter(({ name }) => text.includes(name)),
+    contracts: contracts.filter(({ name, file }) => text.includes(name) || text.includes(baseName(file))),
+    decisions,
+  }
+}
+
 function firstOfEach<T extends { name: string }>(named: readonly T[]): T[] {
   const seen = new Set<string>()
   return named.filter(({ name }) => !seen.has(name) && seen.add(name))
@@ -91,7 +101,8 @@ export function readPlan(files: Files, feature: Feature): Plan | null {
     .map((file) => readOutline(file, files.read(file) ?? ''))
   const [main] = outlines
   if (!main) return null
-  const beside = readCompanions(files, feature)
+  const companions = readCompanions(files, feature)
+  const beside = faseFiles.length > 0 ? shareOf(main, companions) : companions
   const planned = outlines.flatMap((outline) =>
     filesIn(outline).map(
       (file): PlannedFile => (isAbout(feature, outline, file) ? file : { ...file, change: 'context' }),

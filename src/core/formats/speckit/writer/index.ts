@@ -15,10 +15,10 @@ const numberOf = ({ phases }: Breakdown, phase: PlannedPhase) => phases.indexOf(
 
 function phaseSection(phase: PlannedPhase, breakdown: Breakdown): string {
   const { title, story, goal, checkpoint, tasks } = phase
-  // The order of the phases says the rest.
-  const inStories = new Set(tasksOf(breakdown).flatMap((task) => (task.story || tasks.includes(task) ? task.id : [])))
+  // Beyond these, the order of the phases says what a task waits for.
+  const unordered = new Set((story ? tasksOf(breakdown).filter((task) => task.story) : tasks).map(({ id }) => id))
   const row = (task: PlannedTask) => {
-    const stated = task.dependsOn.filter((id) => inStories.has(id) && (story || tasks.some((own) => own.id === id)))
+    const stated = task.dependsOn.filter((id) => unordered.has(id))
     return `[ ] ${task.id} ${marksOf(task)}${describe(task)}${stated.length > 0 ? ` (depends on ${stated.join(', ')})` : ''}`
   }
   const priority = story?.priority ? ` (Priority: ${story.priority})` : ''
