@@ -3,8 +3,7 @@ import { expect, expectAccessible, test } from './support'
 
 async function review(open, project) {
   const { page } = await open(project)
-  await expect(page.getByRole('heading', { level: 1 })).toContainText(/lockers/i)
-  await page.keyboard.press('ControlOrMeta+3')
+  await page.getByRole('tab', { name: 'Checklists' }).click()
   return page
 }
 

@@ -14,6 +14,7 @@ const STORY = /(?:\bUS|\bUser Stor(?:y|ies)|用[户戶]故事|使用者故事)[\
 const SCENARIO = /\bUS-(\d+)[\s,.-]{0,3}(?:AS|AC|Scenario)[\s-]?(\d+)/gi
 const ID_THEN_MORE =
   /\b([A-Z]{1,6}(?:-[A-Z]{1,6})?-?)(\d+(?:\.\d+)*[a-z]?)|(?<=\d[a-z]?\s?(?:\.{2,3}|[-–—~～/&,、]|to|and)\s?)(\d+[a-z]?)\b/g
+const IS_ID = /^\s*[A-Z-]{1,12}\d+[a-z]?\s*$/
 const RANGE_SIGN = /^\s*(?:\.{2,3}|[-–—~～…至到]|to|through)\s*§?$/
 
 /** Splits `plan.md §Storage` into the document's name, `spec` by default, and the place in it. */
@@ -116,12 +117,12 @@ export class ReferenceIndex {
       sections.find(({ title }) => plain(title) === wanted) ??
       entities.find((entity) => plain(entity.name) === wanted) ??
       sections.find(({ title, depth }) => depth > 1 && ` ${plain(title)}`.includes(` ${wanted}`)) ??
-      this.#lines.find(({ label }) => label.startsWith(wanted)) ??
+      this.#lines.find(({ label }) => `${label} `.startsWith(`${wanted} `)) ??
       sections.find(({ title }) => plain(title).includes(wanted))
     if (exact) return exact
     // `Clarifications Q2` counts inside a section, and a long name may add a word to the title.
     const section = /^(.+) [a-z]{0,2}\d+$|^(\S+ \S+ .+) \S+$/.exec(wanted)?.slice(1).find(Boolean)
-    const shorter = section && this.#findName(section, false)
+    const shorter = section && !IS_ID.test(name) && this.#findName(section, false)
     if (shorter) return shorter
     return loosely && /\p{L}/u.test(wanted) ? this.#lines.find(({ text }) => plain(text).includes(wanted)) : undefined
   }

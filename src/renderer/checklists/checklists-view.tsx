@@ -20,7 +20,7 @@ function ChecklistTab({ checklist, isShown }: { checklist: Checklist; isShown: b
       type="button"
       className={styles.tab}
       aria-pressed={isShown}
-      title={checklist.title}
+      title={`${name}: ${checklist.title}`}
       onClick={() => showChecklist(checklist.file)}
     >
       <span className="truncate">{name}</span>

@@ -46,7 +46,7 @@ export function ItemDetail({ feature, item, noteRef, judge, onEdit, onRemove, on
       <div className={styles.verdict}>
         <div className={styles.bar}>
           <h3>{item.id || 'Item'}</h3>
-          <SourceLink source={item} />
+          <SourceLink source={item}>line {item.line}</SourceLink>
           <Spacer />
           <IconButton icon={Pencil} size="small" label="Edit item" shortcut="E" onClick={onEdit} />
           <IconButton icon={Trash2} size="small" label="Delete item" shortcut="Delete" onClick={onRemove} />

@@ -27,8 +27,7 @@ export function Review({ feature, checklist, judge }: { feature: string; checkli
   const itemKey = useReview((state) => state.itemKey)
   // The selected item stays while it is worked on, even once the filter no longer keeps it.
   const shown = checklist.items.filter((item) => FILTERING[filter].keeps(item) || item.key === itemKey)
-  const selected = shown.find(({ key }) => key === itemKey) ?? shown[0]
-  const { listRef, focusRow } = useSelectedRow(selected)
+  const { selected, listRef, focusRow } = useSelectedRow(shown, itemKey)
   const noteRef = useRef<HTMLTextAreaElement>(null)
   const edits = editsOf(feature, checklist)
 

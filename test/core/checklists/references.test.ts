@@ -19,6 +19,7 @@ test.each([
   ['Spec Edge Cases', ['# Edge Cases'], []],
   ['Spec §Locker', ['**Locker**'], []],
   ['Spec §FR-003..FR-009', ['FR-003'], ['FR-009']],
+  ['Spec §FR-042', [], ['FR-042']],
   ['Spec §US7', [], ['US-7']],
   ['Spec §Billing', [], ['Billing']],
 ])('%s', (reference, cited, missing) => {
