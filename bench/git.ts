@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { monitorEventLoopDelay } from 'node:perf_hooks'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { callerOf } from '../src/engine/operations'
 import { Session } from '../src/engine/session'
 
@@ -36,9 +37,12 @@ function commit(number: number): string {
 async function measure(label: string, work: () => Promise<unknown>): Promise<void> {
   const delay = monitorEventLoopDelay({ resolution: 1 })
   delay.enable()
+  // The monitor sees a delay only between two of its ticks.
+  await sleep(5)
   const start = performance.now()
   await work()
   const elapsed = Math.round(performance.now() - start)
+  await sleep(5)
   delay.disable()
   console.log(
     `${label.padEnd(32)} ${String(elapsed).padStart(6)} ms, busy for at most ${Math.round(delay.max / 1e6)} ms`,

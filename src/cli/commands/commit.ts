@@ -3,6 +3,7 @@ import { shortHash } from '../../core/commits/model'
 import { subjectOf } from '../../core/commits/trailers'
 import { reportOf, UserError } from '../../core/model/errors'
 import type { InputOf, ResultOf } from '../../engine/operations'
+import { agrees, ask } from '../ask'
 import { Context } from '../context'
 import { dryRunOption, lineOption } from '../options'
 import { colorDiff, colors, warn } from '../output'
@@ -20,7 +21,6 @@ const declined = () => new UserError('refused', 'Nothing was changed.')
 const isInteractive = ({ options }: Context) => process.stdin.isTTY && !options.json && !options.dryRun
 
 async function askIdentity(): Promise<Identity> {
-  const { agrees, ask } = await import('../ask')
   warn('Git has no name and email to commit under.')
   const name = await ask('Name: ')
   const email = name && (await ask('Email: '))
@@ -29,7 +29,7 @@ async function askIdentity(): Promise<Identity> {
 }
 
 async function confirm(question: string): Promise<void> {
-  if (!(await (await import('../ask')).agrees(question))) throw declined()
+  if (!(await agrees(question))) throw declined()
 }
 
 function printCommit(context: Context, result: ResultOf<'git.commit'> | ResultOf<'git.revert'>, preview: string): void {

@@ -9,6 +9,9 @@ const MAX_SCOPE = 20
 /** Enough of a title for any subject, however long the line is. */
 const MAX_WORDING = 400
 
+/** The first thing to go where a subject is too long. */
+const FOLDERS_OF_FILE = /(?<=^| )(?:[\w.@[\]-]+\/)+(?=[\w-]*\.\w)/g
+
 const TYPES_BY_WORK = new Map([
   ['setup', 'chore'],
   ['test', 'test'],
@@ -47,7 +50,7 @@ function typeOf(task: Task, wording: string): string {
 function cut(text: string, length: number, separator: string): string {
   if (text.length <= length) return text
   const boundary = text.lastIndexOf(separator, length)
-  return text.slice(0, boundary > length / 2 ? boundary : length).replace(/[\ud800-\udbff]$/, '')
+  return text.slice(0, boundary > length / 6 ? boundary : length).replace(/[\ud800-\udbff]$/, '')
 }
 
 /** The innermost folder that says something, else the feature's name without its number. */
@@ -73,8 +76,10 @@ function wordingOf({ title, files }: Task): string {
   return wording.trim()
 }
 
-function subjectLine(prefix: string, wording: string): string {
-  const whole = cut(wording, MAX_SUBJECT - prefix.length, ' ')
+function subjectLine(prefix: string, text: string): string {
+  const room = MAX_SUBJECT - prefix.length
+  const wording = text.length > room ? text.slice(0, MAX_WORDING).replace(FOLDERS_OF_FILE, '') : text
+  const whole = cut(wording, room, ' ')
   // A cut must not leave half a bracket or a word that leads nowhere.
   const tidy =
     whole === wording

@@ -13,7 +13,7 @@ export function gitPath(gitDir: string, name: string): string {
   return confine(realpathSync.native(gitDir), name)
 }
 
-export interface Lock {
+interface Lock {
   /** Fires when the process is told to stop, so that the work can unwind in place of leaving the lock behind. */
   signal: AbortSignal
   /** Sets the file's next content, which nobody sees until `commit`. */

@@ -130,7 +130,7 @@ export default function CommitDialog({ feature, task, onClose }: DialogProps & {
               </Notice>
             ))}
             {chosen.size + data.tick.length === 0 && (
-              <Notice>The tick is not part of this commit, so choose a file.</Notice>
+              <Notice>There is no new tick to commit, so a commit needs a changed file.</Notice>
             )}
             <Criteria taskKey={task} />
           </div>

@@ -49,7 +49,7 @@ export function FileChooser({ files, tick, chosen, onChoose }: Props) {
     <>
       <div className={styles.bar}>
         {files.length === 0 ? (
-          <span className="muted">No other file has changed.</span>
+          <span className="muted">{tick.length > 0 ? 'No other file' : 'No file'} has changed.</span>
         ) : (
           <Checkbox
             checked={shown.length > 0 && shown.every(({ file }) => chosen.has(file))}

@@ -20,7 +20,7 @@ export interface IndexEntry extends Entry {
   record: Buffer
 }
 
-export interface IndexFile {
+interface IndexFile {
   entries: IndexEntry[]
   /** Completes "…because ". With one, the entries are incomplete. */
   obstacle: string | null

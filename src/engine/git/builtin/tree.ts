@@ -7,7 +7,7 @@ import { readStored, type Store, writeStored } from './store'
 type Tree = Map<string, Entry>
 
 export const toByteName = (name: string) => Buffer.from(name).toString('latin1')
-export const fromByteName = (name: string) => Buffer.from(name, 'latin1').toString()
+const fromByteName = (name: string) => Buffer.from(name, 'latin1').toString()
 
 const subtreeOf = (entry: Entry | null | undefined) => (entry?.mode === MODES.tree ? entry.oid : null)
 const fileOf = (entry: Entry | null | undefined) => (entry && entry.mode !== MODES.tree ? entry : null)

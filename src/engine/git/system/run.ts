@@ -14,7 +14,7 @@ export interface SystemGit extends Repository {
   isTrusted: boolean
 }
 
-export interface RunOptions {
+interface RunOptions {
   input?: string | Buffer
   env?: Record<string, string>
   /** Git is stopped once it has printed more than this. */

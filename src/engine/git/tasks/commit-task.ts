@@ -17,7 +17,7 @@ import { editVersions, type FeatureInGit, statusPaths } from './versions'
 
 type Address = TaskAddress & { feature: string }
 
-export interface CommitTaskInput extends Address, Pick<CommitOptions, 'identity'> {
+interface CommitTaskInput extends Address, Pick<CommitOptions, 'identity'> {
   paths?: string[]
   message?: string
   force?: boolean

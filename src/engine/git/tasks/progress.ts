@@ -9,7 +9,7 @@ import type { Workspace } from '../../workspace'
 import { readLog } from './history'
 import { type FeatureInGit, listFiles, readVersion, trackedPath } from './versions'
 
-export interface ProgressPoint extends Progress {
+interface ProgressPoint extends Progress {
   commit: string
   date: string
 }

@@ -10,7 +10,7 @@ import type { RevertTarget } from './revert-scope'
 import { reopenIn } from './tick'
 import { editVersions, type FeatureInGit } from './versions'
 
-export interface RevertInput extends RevertTarget, Pick<CommitOptions, 'identity'> {
+interface RevertInput extends RevertTarget, Pick<CommitOptions, 'identity'> {
   /** The HEAD that the caller previewed against. */
   head?: string
   force?: boolean
