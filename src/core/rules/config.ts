@@ -8,7 +8,7 @@ import { UserError } from '../model/errors'
 import type { Problem, Severity } from '../model/problem'
 import { joinPath } from '../text/paths'
 
-export const CONFIG_FILE = '.specboard.yaml'
+const CONFIG_FILE = '.specboard.yaml'
 export const INVALID_CONFIG = 'invalid-config'
 const VERSION = 1
 

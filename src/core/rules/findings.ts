@@ -35,7 +35,7 @@ export function quoted(text: string): string {
   return `"${characters.slice(0, QUOTE_LENGTH).join('').trimEnd()}${characters.length > QUOTE_LENGTH ? '…' : ''}"`
 }
 
-export interface ProseLine extends Source {
+interface ProseLine extends Source {
   text: string
 }
 

@@ -12,7 +12,7 @@ const CATEGORIES: [RegExp, Category][] = [
   [/^missing-|^no-file-path|^story-without-test|^too-many-files|^checklist-/, 'underspecification'],
 ]
 
-export interface Reported extends Source {
+interface Reported extends Source {
   rule: string
   severity: Severity
   message: string

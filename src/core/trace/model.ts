@@ -14,7 +14,7 @@ export type Via = 'direct' | 'story' | 'likely'
 
 export type Coverage = Via | 'none'
 
-export type TaskSummary = Pick<Task, 'key' | 'id' | 'title' | 'status' | 'file' | 'line'>
+type TaskSummary = Pick<Task, 'key' | 'id' | 'title' | 'status' | 'file' | 'line'>
 
 export interface TracedTask extends TaskSummary {
   via: Via

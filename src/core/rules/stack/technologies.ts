@@ -34,7 +34,7 @@ export function mentionFinder(name: string): (text: string) => Mention | null {
   }
 }
 
-export interface ProhibitedUse extends Mention {
+interface ProhibitedUse extends Mention {
   technology: Technology
   /** The text with the approved technology in its place, where the stack names one that fits there. */
   corrected: string | null
