@@ -89,6 +89,15 @@ Sample words.
   expect(text).not.toMatch(/Sample|\[Title\]/)
 })
 
+test('a story that comes later gets a phase ahead of Polish', async () => {
+  const { project, again } = await written()
+  const story = '### User Story 3 - Sort the catalogue (Priority: P3)\n\nBy harvest year.\n\n## Requirements'
+  project.write(`${FEATURE}/spec.md`, SPEC.replace('## Requirements', story))
+  expect((await again()).tasks).toMatchObject([{ story: 'US3', files: ['src/services/catalogue.ts'] }])
+  expect(project.read(`${FEATURE}/tasks.md`)).toMatch(/User Story 3 - Sort the catalogue.*\[US3\].*: Polish/s)
+  expect((await again()).changed).toEqual([])
+})
+
 test('Specimin puts a test cycle around each capability, and copies the rows to phase files and manifest', async () => {
   const { project, tasks, text } = await written({ format: 'specimin' })
   const at = tasks().findIndex(({ files }) => files.includes('src/services/catalogue.ts'))

@@ -47,8 +47,9 @@ function fieldsInUse(feature: Feature): TaskField[] {
 
 function valuesOf(task: PlannedTask, fields: readonly TaskField[]): Partial<TaskValues> & { title: string } {
   const held = Object.entries(task).filter(([field]) => fields.some((known) => known === field))
+  const refs = task.refs.filter((ref) => !ref.includes('/'))
   // Two runs of parallel tasks would merge where the new ones join the old.
-  return { ...Object.fromEntries(held), title: task.title, parallel: false }
+  return { ...Object.fromEntries(held), title: task.title, refs, parallel: false }
 }
 
 /** Adds tasks to an existing list, each at the end of its phase. Nothing that is there is touched. */

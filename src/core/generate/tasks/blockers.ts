@@ -27,13 +27,13 @@ export function answeredPath(answer: string): string {
   return isFolder(written) ? `${path}/` : path
 }
 
-/** The files that get tasks, once it is settled what the unmarked ones in a marked tree mean. */
+/** The files that get tasks, once it is settled what the unmarked ones mean. */
 export function askAboutUnmarked(targets: readonly Target[], interview: Interview): Target[] {
   const unsure = targets.filter(({ path, change }) => change === 'unsure' && !isFolder(path))
   const answer = unsure[0]
     ? interview.ask(unsure[0].mentions[0], {
         id: 'unmarked',
-        question: `The source tree marks what changes, but not ${some(unsure.map(({ path }) => path))}. Is there work in them?`,
+        question: `The plan shows ${some(unsure.map(({ path }) => path))} with no mark. Is there work in them?`,
         options: [
           { value: 'no', label: 'No, they are only shown for context' },
           { value: 'yes', label: 'Yes, give each a task' },

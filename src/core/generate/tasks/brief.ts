@@ -12,12 +12,14 @@ import { refuseConflicts } from './stack'
 import { wordingOf } from './stories'
 import type { Brief, Work } from './work'
 
+/** The two open points that Spec Kit's template gives as examples. */
+const SAMPLE_QUESTION = /NEEDS CLARIFICATION: (?:auth method not specified - |retention period not specified\])/
 const SLOT = /(?<!\S)\[(?!NEEDS CLAR)[A-Za-z][^[\]\n]{3,200}\](?![(/\w])/g
 
 /** Text that is largely words in square brackets is a slot that nobody has filled in. */
 function isFilled(text: string | null): boolean {
   const slots = text?.replace(/`[^`]*`/g, '').match(SLOT) ?? []
-  return !text || (!placeholderIn(text) && slots.join('').length < text.length * 0.4)
+  return !text || (!placeholderIn(text) && !SAMPLE_QUESTION.test(text) && slots.join('').length < text.length * 0.4)
 }
 
 function missingDocuments({ spec, plan }: Design, { path }: Feature): UserError {
@@ -54,6 +56,7 @@ export function briefOf(design: Design, feature: Feature, files: Files): Brief {
       title: isFilled(spec.title) ? spec.title : '',
       stories,
       requirements,
+      openQuestions: spec.openQuestions.filter(({ text }) => !SAMPLE_QUESTION.test(text)),
       entities: filled(spec.entities, ({ name }) => name),
     },
     plan: {

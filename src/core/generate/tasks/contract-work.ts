@@ -8,7 +8,7 @@ import { type Brief, newWork, unique, type Work } from './work'
 
 const ENDPOINT = /^[A-Z]+ (\/.*)/
 const PREFIX = /^(?:api|v\d+|xrpc|rest|admin)$/i
-const NAMED_IN_TITLE = 6
+const NAMED_IN_TITLE = 12
 
 /** The fixed parts of an endpoint's path, after `/api/v1`. */
 function segmentsOf({ name }: Contract): string[] {
@@ -74,9 +74,9 @@ export function contractWork(works: readonly Work[], { plan, phrases }: Brief): 
     work.context.push(contract.text)
     work.said.push(isEndpoint ? segmentsOf(contract).join(' ') : name)
     work.refs = unique([...work.refs, ...(/(?:^|\/)(contracts\/[^\s()]+)$/.exec(contract.file)?.slice(1) ?? [])])
-    if (!isEndpoint) continue
-    work.acceptance.push(`\`${contract.name}\` behaves as its contract says`)
-    if (work.covers.length < NAMED_IN_TITLE && !work.title.includes(contract.name)) work.covers.push(contract.name)
+    if (isEndpoint) work.acceptance.push(`\`${contract.name}\` behaves as its contract says`)
+    const shown = isEndpoint ? contract.name : name
+    if (work.covers.length < NAMED_IN_TITLE && !work.title.includes(shown)) work.covers.push(shown)
   }
   return [...unplaced.values()]
 }

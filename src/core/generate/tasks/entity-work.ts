@@ -10,6 +10,8 @@ const SAME_ENTITY = 1
 const MODEL_FILE = /^(?:[\w-]+[._-])?(?:models?|types|entities|schema|domain)$/i
 const MODEL_FOLDER = /(?:^|\/)(?:models?|entities|domain|types)\/$/i
 
+const isData = ({ kind }: Work) => kind === 'model' || kind === 'migration'
+
 /** Equal for `OrderItem`, `order_items` and `Order item`. */
 function keyOf(name: string): string {
   return wordsOf(name)
@@ -32,25 +34,21 @@ function entitiesOf({ plan, spec }: Brief): Entity[] {
 function claimOf(work: Work, entity: Entity): number {
   const key = keyOf(entity.name)
   const name = keyOf(work.name)
-  const isData = work.kind === 'model' || work.kind === 'migration'
   const says = (texts: string[]) =>
     texts.some((text) => ` ${keyOf(text)} `.includes(/\p{sc=Han}/u.test(key) ? key : ` ${key} `))
   const isSymbol = /[a-z][A-Z]|_/.test(entity.name)
-  if (name === key || name === `${key} model` || name === `${key} entity`) return isData ? 6 : key.includes(' ') ? 5 : 2
+  if (name === key || name === `${key} model` || name === `${key} entity`)
+    return isData(work) ? 6 : key.includes(' ') ? 5 : 2
   if (work.files.some((path) => path.includes('/') && entity.text.includes(path))) return 4
-  if (says([work.name, ...work.said])) return isData ? 4 : isSymbol ? 3 : 1
+  if (says([work.name, ...work.said])) return isData(work) ? 4 : isSymbol ? 3 : 1
   // `urlSchema` holds `urlUpdateSchema`, and `ShopOrderLine` the table `so_order_line`.
   const shared = name.split(' ').filter((word) => key.split(' ').includes(word))
-  if (isData && shared.length >= 2 && shared.length >= key.split(' ').length - 1) return 3
+  if (isData(work) && shared.length >= 2 && shared.length >= key.split(' ').length - 1) return 3
   return isSymbol && work.context.some((text) => text.includes(entity.name)) ? 1 : 0
 }
 
 /** A data model often renames what the spec describes: `Extension Settings` becomes `LsSettings`. */
-function counterpartOf({ name, text }: Entity, works: readonly Work[]): Work | undefined {
-  const matcher = new Matcher(
-    works.filter(({ kind }) => kind === 'model' || kind === 'migration'),
-    [],
-  )
+function counterpartOf({ name, text }: Entity, matcher: Matcher): Work | undefined {
   const [byName] = matcher.search(name)
   const [byText] = matcher.search(`${name} ${text}`)
   return byName && byName.work === byText?.work && byText.score >= SAME_ENTITY ? byName.work : undefined
@@ -69,6 +67,7 @@ export function entityWork(works: readonly Work[], targets: readonly Target[], b
   const homeWork = modelFiles.length === 1 ? code.find(({ files }) => files.at(-1) === modelFiles[0]) : undefined
   const home = homeWork ? modelFiles : []
   const added: Work[] = []
+  let models: Matcher | undefined
   const existing = new Set(targets.filter(({ change }) => change === 'context').map(({ path }) => keyOf(stemOf(path))))
   for (const entity of entitiesOf(brief)) {
     const name = oneLine(entity.name)
@@ -76,7 +75,9 @@ export function entityWork(works: readonly Work[], targets: readonly Target[], b
     // Where models have a place of their own, a route or a view that only mentions the entity does not define it.
     const owner = best && best.claim > (homeWork || folder ? 2 : 0) ? best.work : undefined
     const isModelled = entity.file === brief.spec.file && brief.plan.entities.length > 0
-    const work = owner ?? (isModelled ? counterpartOf(entity, [...added, ...code]) : undefined)
+    // The data model's entities come first, so they are all placed by now.
+    if (isModelled) models ??= new Matcher([...added, ...code].filter(isData), [])
+    const work = owner ?? (models && isModelled ? counterpartOf(entity, models) : undefined)
     if (work) {
       work.context.push(entity.text)
       work.said.push(name)

@@ -2,15 +2,16 @@ import { PLAN_GAP } from '../../model/breakdown'
 import { canonicalId, sameId } from '../../model/ids'
 import { referencesIn } from '../../model/references'
 import type { Task } from '../../model/task'
-import { baseName } from '../../text/paths'
 import { termsOf } from '../../text/terms'
 import { actionOf } from './duties'
 import { isFolder } from './kinds'
-import { type Brief, newWork, unique, type Work } from './work'
+import { storyWork } from './stories'
+import { type Brief, newWork, type Work } from './work'
 
 /** A list that cites this share of the requirements means to cite them all. */
-const TRACED = 0.7
+const TRACED = 0.5
 const ALIKE = 0.35
+const WORD = /[\p{L}\p{N}_.$+-]+/gu
 
 /** Finds the task of an existing list that already does a piece of work. More tasks never make it find less. */
 class ExistingList {
@@ -22,8 +23,7 @@ class ExistingList {
     const add = (index: Map<string, Task[]>, key: string, task: Task) =>
       index.get(key)?.push(task) ?? index.set(key, [task])
     for (const task of tasks) {
-      for (const word of new Set(task.text.match(/[\p{L}\p{N}_.$+-]+/gu)))
-        add(this.#byWord, word.replace(/\.$/, ''), task)
+      for (const word of new Set(task.text.match(WORD))) add(this.#byWord, word.replace(/\.$/, ''), task)
       for (const term of termsOf(task.title).keys()) add(this.#byTerm, term, task)
       for (const id of [...task.refs, ...referencesIn(task.text)]) this.#byId.set(canonicalId(id), task)
     }
@@ -35,7 +35,7 @@ class ExistingList {
 
   /** By the whole path, or by as much of its end as the task gives. */
   naming(path: string): Task | undefined {
-    const name = baseName(path.replace(/\/$/, ''))
+    const name = path.match(WORD)?.at(-1) ?? ''
     const isSame = (other: string) => `/${path}`.endsWith(`/${other}`) || other.endsWith(`/${path}`)
     return this.#byWord
       .get(name)
@@ -103,7 +103,7 @@ function laterRequirements({ missing, done }: Comparison, list: ExistingList, { 
   const coming = new Set(missing.flatMap(({ refs }) => refs))
   const ids = spec.requirements.flatMap(({ id }) => id || [])
   const uncited = new Set(ids.filter((id) => !coming.has(id) && !list.citing(id)))
-  if (uncited.size > Math.max(ids.length * (1 - TRACED), ids.length > 1 ? 1 : 0)) return []
+  if (uncited.size > ids.length * (1 - TRACED)) return []
   return [...done.keys()].flatMap((work) =>
     work.serves
       .filter(({ id }) => work.kind !== 'test' && uncited.delete(id))
@@ -128,7 +128,12 @@ function laterRequirements({ missing, done }: Comparison, list: ExistingList, { 
 }
 
 /** Sorts the work into what an existing list has and what it lacks. */
-export function compareWith(tasks: readonly Task[], works: readonly Work[], brief: Brief): Comparison {
+export function compareWith(
+  tasks: readonly Task[],
+  works: readonly Work[],
+  brief: Brief,
+  labelsStories: boolean,
+): Comparison {
   const list = new ExistingList(tasks)
   const done = new Map(works.flatMap((work) => [list.find(work) ?? []].flat().map((task) => [work, task] as const)))
   // A flagged task that fits no work any more was reworded, and stands for one that has no ID to be known by.
@@ -145,5 +150,9 @@ export function compareWith(tasks: readonly Task[], works: readonly Work[], brie
     for (const task of at < 0 ? [] : reworded.splice(at, 1)) done.set(work, task)
     return at < 0
   })
-  return { done, missing: unique([...missing, ...laterRequirements({ missing, done }, list, brief)]) }
+  const lacking = [...missing, ...laterRequirements({ missing, done }, list, brief)]
+  // A story that came later may have drawn files whose tasks are in other stories.
+  const served = [...tasks, ...lacking].map(({ story }) => story)
+  const hasLabels = labelsStories && served.some(Boolean)
+  return { done, missing: [...lacking, ...(hasLabels ? storyWork(works, served, brief) : [])] }
 }

@@ -54,7 +54,7 @@ export function fileWork(targets: readonly Target[], brief: Brief): Work[] {
   for (const { path } of targets) {
     for (let above = parentOf(path.replace(/\/$/, '')); above !== '.'; above = parentOf(above)) filled.add(`${above}/`)
   }
-  const namesFiles = targets.some(({ path }) => !isFolder(path))
+  const namesFiles = targets.some(({ path }) => !isFolder(path) && !path.includes('*'))
   const open = new Map<string, [Target, ...Target[]]>()
   const groups: [Target, ...Target[]][] = []
   for (const target of targets.filter((target) => isWork(target, filled, namesFiles))) {

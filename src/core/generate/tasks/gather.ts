@@ -57,7 +57,13 @@ export function gather(brief: Brief, stories: readonly Story[], tests: TestPolic
     works,
     stories.map(({ id }) => id),
   )
-  add(storyWork(works, stories, brief))
+  add(
+    storyWork(
+      works,
+      works.map(({ kind, story }) => (kind === 'test' ? null : story)),
+      brief,
+    ),
+  )
   for (const test of works) if (test.tests) test.story = test.tests.story
 
   const folder = testFolderOf(targets)

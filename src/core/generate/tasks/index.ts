@@ -74,7 +74,9 @@ export function planTasks(files: Files, feature: Feature, options: PlanningOptio
   const policy = { requested: options.tests, keepsPlanned: writer.keepsPlannedTests, testFirst: traits.testFirst }
   const { works, testPlace } = gather(brief, stories, policy, interview)
   const { missing, done } =
-    existing.length > 0 ? compareWith(existing, works, brief) : { missing: works, done: new Map<Work, Task>() }
+    existing.length > 0
+      ? compareWith(existing, works, brief, traits.storyPhases)
+      : { missing: works, done: new Map<Work, Task>() }
 
   const dropped = new Set(options.dropped)
   const kept = missing.filter(({ key }) => !dropped.has(key))

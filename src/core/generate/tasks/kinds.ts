@@ -99,11 +99,13 @@ export function kindOf(path: string): Kind {
     .map(kindOfWord)
     .findLast(Boolean)
   if (/\.(?:[jt]sx|vue|svelte|html|s?css|blade\.php)$/.test(name)) {
-    if (/^(?:main|app)\.(?!html)/i.test(name)) return 'entry'
+    if (/^(?:main|app)\.(?!html|s?css)/i.test(name)) return 'entry'
     return byFolder === 'page' || byFolder === 'route' || /page|\.html$/i.test(name) ? 'page' : 'view'
   }
   if (byFolder === 'migration' || byFolder === 'script') return byFolder
   if (isApiClient(path)) return 'service'
   if (ENTRY.test(stem) || (isBarrel(path) && !(byFolder && stem === 'index'))) return 'entry'
-  return kindOfWord(wordsOf(stem).at(-1)) ?? byFolder ?? 'service'
+  const kind = kindOfWord(wordsOf(stem).at(-1)) ?? byFolder ?? 'service'
+  // In a compiled language, `config` is the code that loads the settings.
+  return kind === 'config' && /\.(?:go|rs|java|kt|cs|fs|swift)$/.test(name) ? 'shared' : kind
 }

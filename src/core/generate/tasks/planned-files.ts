@@ -6,7 +6,7 @@ import { type Brief, unique } from './work'
 /** All that the documents say of one path. */
 export interface Target {
   path: string
-  /** `unsure` is unmarked in a tree that marks what changes. */
+  /** `unsure` is unmarked in a tree that marks what changes, or exists and has nothing said of it. */
   change: 'create' | 'modify' | 'delete' | 'context' | 'unsure'
   /** The mention that says most comes first. */
   mentions: [PlannedFile, ...PlannedFile[]]
@@ -50,7 +50,8 @@ function changeOf(mentions: readonly PlannedFile[], { plan, exists }: Brief, mar
   if (!stated && !trusted.some(({ change }) => change === 'unmarked')) return 'context'
   if (/^[^A-Z/]+\.md$/.test(path) && inTree.length === 0) return 'context'
   if (!stated && inTree.length > 0 && marksChanges && kindOf(path) !== 'test') return 'unsure'
-  return exists(path) ? 'modify' : 'create'
+  if (!exists(path)) return 'create'
+  return stated || mentions.some(({ note }) => note) ? 'modify' : 'unsure'
 }
 
 /** Every path that the documents name, once, with what is to be done to it. */

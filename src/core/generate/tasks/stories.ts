@@ -79,13 +79,18 @@ export function assignStories(works: readonly Work[], stories: readonly Story[])
   }
 }
 
-/** Work for each story that has none yet: in the file that comes closest, or else flagged. */
-export function storyWork(works: readonly Work[], stories: readonly Story[], { phrases }: Brief): Work[] {
-  const served = new Set(works.filter(({ kind }) => kind !== 'test').map(({ story }) => story))
+/** Work for each story that is not among the `served`: in the file that comes closest, or else flagged. */
+export function storyWork(
+  works: readonly Work[],
+  served: readonly (string | null)[],
+  { spec, phrases }: Brief,
+): Work[] {
+  const stories = storiesOf(spec)
+  const servedIds = new Set(served.map((id) => canonicalId(id ?? '')))
   const code = works.filter(({ kind, gap, change }) => isCapability(kind) && !gap && change !== 'delete')
   const matcher = new Matcher(code, stories.map(wordingOf))
   return stories
-    .filter(({ id }) => !served.has(id))
+    .filter(({ id }) => !servedIds.has(canonicalId(id)))
     .map((story) => {
       const title = shortened(story.title)
       const matches = matcher.search(wordingOf(story))

@@ -14,7 +14,9 @@ export interface TestPlace {
 
 export function needsCycle({ kind, change, files }: Work): boolean {
   return (
-    isCapability(kind) && change !== 'delete' && !files.some((path) => /\.(?:md|json|ya?ml|s?css|png|svg)$/.test(path))
+    isCapability(kind) &&
+    change !== 'delete' &&
+    (files.length === 0 || !files.every((path) => /\.(?:md|json|ya?ml|s?css)$/.test(path)))
   )
 }
 
@@ -27,7 +29,7 @@ function expectationOf({ scenarios, acceptance, serves }: Work): string {
 function testOf(work: Work, planned: Work | undefined, { folder, isChosen }: TestPlace): Work {
   const subject = work.name || `“${shortened(work.said[0] ?? work.title, 80)}”`
   const expected = work.name && expectationOf(work)
-  const code = work.files.findLast((path) => !isFolder(path))
+  const code = work.files.findLast((path) => !isFolder(path) && !/\.s?css$/.test(path))
   return newWork({
     key: `${work.key}#test`,
     title: `Write test for ${subject}${expected && ` expecting “${expected}”`}`,

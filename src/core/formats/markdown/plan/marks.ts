@@ -85,6 +85,8 @@ export function readMark(words: string): Pick<PlannedFile, 'change' | 'note' | '
   }
   const [done, gained] = /^(?:extended|updated|modified|enhanced) (?:(with)|to) /i.exec(note) ?? []
   if (done) return { change: 'modify', note: (gained ? 'Add ' : '') + note.slice(done.length) }
+  const [fresh] = /^new (?:file|module) for /i.exec(note) ?? []
+  if (fresh) return { change: 'create', note: note.slice(fresh.length) }
   const opensWithVerb = VERB.exec(note)?.index === 0
   if (opensWithVerb) return { change: changeByVerb(note), note }
   if (isLeftAlone(note)) return { change: 'context', note }

@@ -28,7 +28,9 @@ export function escaped(title: string, bars: 'outside-code' | 'none' = 'none'): 
 
 /** A task's wording, paths and references, as a one-line row has them. */
 export function describe({ sentence, refs }: PlannedTask): string {
-  return escaped(sentence) + (refs.length > 0 ? ` (${refs.join(', ')})` : '')
+  // A contract's path would read as a file that the task writes. The title names the contract.
+  const ids = refs.filter((ref) => !ref.includes('/'))
+  return escaped(sentence) + (ids.length > 0 ? ` (${ids.join(', ')})` : '')
 }
 
 export function marksOf({ parallel, story }: Pick<PlannedTask, 'parallel' | 'story'>): string {
