@@ -1,5 +1,16 @@
 import { spawnSync } from 'node:child_process'
-import { chmodSync, existsSync, lstatSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs'
+import {
+  chmodSync,
+  closeSync,
+  existsSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeSync,
+} from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { openJournal } from '../../src/engine/files/journal'
 import { promote, stage } from '../../src/engine/files/staging'
@@ -38,6 +49,18 @@ test('a change is planned again when the file changes under it', async () => {
     return {}
   })
   expect(project.read('a.md')).toBe('two\nours\n')
+})
+
+test('a change waits for a file that an editor has emptied and not yet written', async () => {
+  const project = await openProject({ 'a.md': '' })
+  await project.workspace.change({ label: 'Append' }, (draft) => {
+    const text = draft.read('a.md')
+    if (text === '') project.write('a.md', 'saved\n')
+    if (text === '') throw new Error('There is nothing to append to')
+    draft.write('a.md', `${text}ours\n`)
+    return {}
+  })
+  expect(project.read('a.md')).toBe('saved\nours\n')
 })
 
 test('one read-only file stops a change to several, and leaves nothing behind', async () => {
@@ -102,6 +125,20 @@ describe.skipIf(process.platform === 'win32')('on a system with modes and links'
       })
     }
     expect(readdirSync(outside.root).map(outside.read)).toEqual([TASKS])
+  })
+
+  test('what a program writes into a file that it opened just before the rename is merged in', async () => {
+    const project = await openProject(LISTS)
+    const descriptor = openSync(project.path(FILE), 'a')
+    const { ino } = statSync(project.path(FILE))
+    const writeOnceReplaced = () =>
+      statSync(project.path(FILE)).ino === ino
+        ? setImmediate(writeOnceReplaced)
+        : writeSync(descriptor, '\nA late note\n')
+    writeOnceReplaced()
+    await tick(project, 'T002')
+    closeSync(descriptor)
+    expect(project.read(FILE)).toBe(`${ticked(TASKS, 'T002')}\nA late note\n`)
   })
 
   test('a write that runs out of room leaves the old file whole', () => {

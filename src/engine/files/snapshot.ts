@@ -46,10 +46,16 @@ export class Snapshot implements Files {
 
   /** The files read so far whose encoding is a guess, with the guess. */
   guessedEncodings(): { file: string; name: string }[] {
+    return this.#loaded().flatMap(({ file, encoding }) => (encoding.guessed ? [{ file, name: encoding.name }] : []))
+  }
+
+  emptyFiles(): string[] {
+    return this.#loaded().flatMap(({ file, bytes }) => (bytes.length === 0 ? [file] : []))
+  }
+
+  #loaded(): (LoadedFile & { file: string })[] {
     return [...this.#files].flatMap(([file, outcome]) =>
-      outcome && !(outcome instanceof UserError) && outcome.encoding.guessed
-        ? [{ file, name: outcome.encoding.name }]
-        : [],
+      outcome && !(outcome instanceof UserError) ? [{ ...outcome, file }] : [],
     )
   }
 

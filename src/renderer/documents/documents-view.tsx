@@ -43,10 +43,14 @@ export default function DocumentsView({ feature }: { feature: Feature }) {
     if (source) useChosen.setState({ [feature.path]: source.file })
   }, [source, feature.path])
 
+  // The document just left may have been saved, or left unsaved.
+  useEffect(() => {
+    if (file) unsaved.refetch()
+  }, [file, unsaved.refetch])
+
   function choose(next: string) {
     useChosen.setState({ [feature.path]: next })
     useStore.setState({ sourceTarget: null })
-    unsaved.refetch()
   }
 
   if (file === undefined) return <EmptyState icon={FileText} title="This feature has no documents" />

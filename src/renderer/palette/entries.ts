@@ -18,10 +18,15 @@ type Hit = ResultOf<'overview.search'>['hits'][number]
 
 const MAX_FEATURES = 8
 
+const LEADING_GROUPS = ['Task', 'Go to', 'Feature']
+const rankOf = (group: string) => [...LEADING_GROUPS, group].indexOf(group)
+
 /** The commands and features that match, which are known without asking the engine. */
 export function localEntries(query: string): Entry[] {
   const matches = matcherOf(query)
-  const commands = allCommands().filter((command) => command.id !== 'palette.open' && isEnabled(command))
+  const commands = allCommands()
+    .filter((command) => command.id !== 'palette.open' && isEnabled(command))
+    .sort((a, b) => rankOf(a.group) - rankOf(b.group))
   const byTitle = commands.filter(({ title }) => matches(title))
   const features = useStore.getState().features.filter(({ title, name }) => matches(`${title} ${name}`))
   return [
