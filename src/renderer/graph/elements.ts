@@ -12,7 +12,7 @@ export type BoxNode = Node<BoxData>
 const MOST_DRAWN = 400
 const LAYERS = { phase: 0, frame: 1, line: 2, task: 3 }
 
-export function nameOfBox(box: Box): string {
+function nameOfBox(box: Box): string {
   if (box.type === 'frame') return 'A group of tasks'
   return box.type === 'task' ? box.task.id || `line ${box.task.line}` : labelOf(phaseName(box.cluster.phase))
 }

@@ -75,11 +75,11 @@ export function Legend({ hasSelection }: { hasSelection: boolean }) {
         <>
           <li>
             <span className={styles.before} />
-            Waits for
+            Before it
           </li>
           <li>
             <span className={styles.after} />
-            Unblocks
+            After it
           </li>
         </>
       ) : (
