@@ -24,6 +24,16 @@ test('edits the title, the tags and the phase', async ({ folder, open }) => {
   )
 })
 
+test('Escape drops what was typed, and leaving the field saves it', async ({ folder, open }) => {
+  const project = folder(SEED_LIBRARY)
+  const { page } = await open(project)
+  await startTitle(page, 'T003', ' never')
+  await page.keyboard.press('Escape')
+  await startTitle(page, 'T002', ' today')
+  await card(page, 'T001').click()
+  await expectFile(project, TASKS.replace('biome.json`', 'biome.json` today'))
+})
+
 test('half-typed text outlives outside changes and keeps them', async ({ folder, open }) => {
   const project = folder(SEED_LIBRARY)
   const { page } = await open(project)

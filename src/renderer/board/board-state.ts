@@ -26,7 +26,8 @@ export const useBoard = create<BoardState>(() => ({
 export const scrollOffsets = new Map<string, number>()
 
 export function setFilter(change: Partial<Filter>): void {
-  useBoard.setState(({ filter }) => ({ filter: { ...filter, ...change } }))
+  // A hidden card that was asked for must not take the focus from the filter when it shows again.
+  useBoard.setState(({ filter }) => ({ filter: { ...filter, ...change }, request: null }))
 }
 
 export function focusCard(key: string): void {
