@@ -92,8 +92,8 @@ test('any sequence of edits reads back as it would in a plain array', () => {
     expect(new Set(board.text().match(/\r\n|\n|\r/g))).toEqual(new Set([lineEnd]))
     expect(board.text().endsWith('\n')).toBe(text.endsWith('\n'))
   })
-  fc.assert(property, { seed: 7, numRuns: Number(process.env.SPECBOARD_RUNS ?? 200) })
-}, 600_000)
+  fc.assert(property, { seed: 7, numRuns: 200 })
+}, 60_000)
 
 test('any statuses, once set back, leave the text as it was', () => {
   const changes = fc.array(fc.tuple(fc.nat(), fc.constantFrom(...STATUSES)), { maxLength: 8 })
