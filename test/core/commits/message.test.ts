@@ -24,7 +24,10 @@ describe('the message', () => {
     ],
     [{ title: 'Configure ESLint (depends on T000).' }, 'chore(notes): configure ESLint'],
     [{ title: 'API guide', type: 'documentation' }, 'docs(notes): API guide'],
-    [{ title: 'Create `src/Notes.Storage.Attachments/Internal/AttachmentStore.cs` and wire it up' }, 'feat(notes): create AttachmentStore.cs and wire it up'],
+    [
+      { title: 'Create `src/Notes.Storage.Attachments/Internal/AttachmentStore.cs` and wire it up' },
+      'feat(notes): create AttachmentStore.cs and wire it up',
+    ],
     [{ title: '修复登录错误' }, 'fix(notes): 修复登录错误'],
     [{ title: 'Anything', commit: 'perf(db): add an index' }, 'perf(db): add an index'],
     [

@@ -92,8 +92,8 @@ it("gives up on another process's lock, and leaves it", async () => {
   await expectRefusal(project, () => project.commit('T001'), /main.lock/)
 })
 
-it('does not hide a change that was made in the same instant as the index', async () => {
-  const project = await repository()
+it('neither hides nor invents a change in a file as new as the index', async () => {
+  const project = await repository({}, { 'untouched.txt': 'x' })
   project.git('config', 'core.trustctime', 'false')
   const instant = new Date(Date.now() - 60_000)
   const rewrite = (text) => {
@@ -105,7 +105,7 @@ it('does not hide a change that was made in the same instant as the index', asyn
   rewrite('Other\n')
   utimesSync(project.path('.git/index'), instant, instant)
   await project.commit('T001')
-  expect(project.status()).toEqual([' M README.md'])
+  expect(project.git('diff-files', '--name-only')).toBe('README.md')
 })
 
 it('runs nothing that the repository names and writes nothing, in any call that reads', async () => {

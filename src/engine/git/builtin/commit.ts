@@ -6,7 +6,7 @@ import type { CommitRequest, Entry } from '../backend'
 import { nothingToCommit } from '../errors'
 import { gitPath } from '../lock'
 import { readWorking } from '../working-file'
-import { type IndexEntry, type IndexRecord, newRecord, serializeIndex } from './index-file'
+import { type IndexEntry, type IndexRecord, newRecord, serializeIndex, smudged } from './index-file'
 import { readCommit } from './log'
 import { advanceHead, headRef } from './refs'
 import { indexEntries, recordedMode } from './status'
@@ -39,7 +39,12 @@ async function nextIndex(store: Store, index: readonly IndexEntry[], entries: En
   // A file also gives way to a folder of its name, and a folder to a file.
   const isReplaced = ({ path }: IndexEntry) =>
     entries.has(path) || folders.has(path) || foldersAbove(path).some((folder) => entries.get(folder))
-  return serializeIndex(records.concat(index.filter((entry) => !isReplaced(entry))))
+  for (const entry of index.filter((kept) => !isReplaced(kept))) {
+    // A newer index would vouch for a racy entry's timestamps, and so hide a change made in that same instant.
+    const file = entry.isRacy && (await readWorking(store.workTree, entry.path))
+    records.push(file && blobId(file.bytes) !== entry.oid ? smudged(entry) : entry)
+  }
+  return serializeIndex(records)
 }
 
 /** Builds the commit from the parent's tree and never from the index, so nothing that was staged is swept in. */

@@ -100,7 +100,7 @@ export function isUntouched({ record, isRacy }: IndexEntry, stats: BigIntStats):
   return !isRacy && stats.size > 0n && statFields(stats).every(isRecorded)
 }
 
-export type IndexRecord = Pick<IndexEntry, 'order' | 'record' | 'isRacy'>
+export type IndexRecord = Pick<IndexEntry, 'order' | 'record'>
 
 /** Without `stats`, git compares the file's content the next time that it looks. */
 export function newRecord(path: string, { mode, oid }: Entry, stats?: BigIntStats): IndexRecord {
@@ -111,18 +111,16 @@ export function newRecord(path: string, { mode, oid }: Entry, stats?: BigIntStat
   record.write(oid, FIELD.oid, 'hex')
   record.writeUInt16BE(Math.min(order.length, 0xfff), FIELD.flags)
   record.write(order, FIELD.name, 'latin1')
-  return { order, record, isRacy: false }
+  return { order, record }
 }
 
-/** A newer index would vouch for a racy entry's timestamps, so its size is cleared, as git does. */
-function smudged(record: Buffer): Buffer {
-  return Buffer.from(record).fill(0, FIELD.size, FIELD.size + 4)
+/** With its size cleared, git compares the file's content whatever the timestamps say. */
+export function smudged({ order, record }: IndexRecord): IndexRecord {
+  return { order, record: Buffer.from(record).fill(0, FIELD.size, FIELD.size + 4) }
 }
 
 export function serializeIndex(entries: readonly IndexRecord[]): Buffer {
-  const records = entries
-    .toSorted((a, b) => (a.order < b.order ? -1 : 1))
-    .map(({ record, isRacy }) => (isRacy ? smudged(record) : record))
+  const records = entries.toSorted((a, b) => (a.order < b.order ? -1 : 1)).map(({ record }) => record)
   const header = Buffer.alloc(12, 'DIRC')
   header.writeUInt32BE(records.some((record) => record.readUInt16BE(FIELD.flags) & FLAG.extended) ? 3 : 2, 4)
   header.writeUInt32BE(records.length, 8)
