@@ -43,6 +43,12 @@ describe('discovery', () => {
     expect(found('specs/a/spec.md', 'specs/a/task/TASK-FASE-1.md')).toEqual(['fase . specs/a/task/TASK-FASE-1.md'])
   })
 
+  test('YAML supersedes Markdown only where both the spec and the plan are YAML', () => {
+    const rolesIn = (...names) => roles(Board.of(empty(...['tasks.md', ...names].map((name) => `specs/a/${name}`))))
+    expect(rolesIn('spec.md', 'spec.yaml')).toContain('superseded spec.yaml')
+    expect(rolesIn('spec.md', 'spec.yaml', 'plan.yaml')).toContain('superseded spec.md')
+  })
+
   test("documents have roles, the project's included", () => {
     const own = ['tasks.md', 'notes.md', 'plan.md', 'spec.md', 'checklists/ux.md', 'contracts/v1/api.json']
     const board = Board.of(

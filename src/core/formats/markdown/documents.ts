@@ -41,10 +41,12 @@ export function folderDocuments(files: Files, folder: string, special: readonly 
   const decided = new Set(special.map(({ file }) => file))
   const own = filesUnder(files, folder, 0).filter((file) => isDocument(file) && !decided.has(file))
   const names = new Set(own.map((file) => baseName(file).toLowerCase()))
+  // A lone `spec.yaml` may be an API description. With a `plan.yaml`, the feature has moved to YAML.
+  const inUse = names.has('spec.yaml') && names.has('plan.yaml') ? 'yaml' : 'md'
   const roleOf = (file: string): DocumentRole => {
     const [, stem, extension] = /^(.*)\.(\w+)$/.exec(baseName(file).toLowerCase()) ?? []
     const role = ROLES.find((candidate) => candidate === stem && candidate !== 'tasks') ?? 'other'
-    return role !== 'other' && extension !== 'md' && names.has(`${stem}.md`) ? 'superseded' : role
+    return role !== 'other' && extension !== inUse && names.has(`${stem}.${inUse}`) ? 'superseded' : role
   }
   const rank = ({ role }: FeatureDocument) => [...ROLES, role].indexOf(role)
   return [
