@@ -134,6 +134,11 @@ test('names a missing plan, and what a vague one lacks', async () => {
   expect(tasks.filter(({ story }) => story).every(({ gap }) => gap)).toBe(true)
 })
 
+test('a plan that cannot be read is an error, not a vague plan', async () => {
+  const failure = generate(seedSwap({ 'plan.md': '', 'plan.yaml': 'technical_context:\n  language: [Go\n' }))
+  await expect(failure).rejects.toMatchObject({ code: 'invalid', details: { file: `${FEATURE}/plan.yaml` } })
+})
+
 test('adds only the dependencies that the manifest lacks', async () => {
   const plan = PLAN.replace('Fastify', 'Fastify, Zod')
   const { tasks } = await generate({ ...seedSwap({ 'plan.md': plan }), 'package.json': '{"dependencies":{"zod":"4"}}' })

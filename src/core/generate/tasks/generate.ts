@@ -3,10 +3,11 @@ import { formatOf } from '../../formats'
 import { readFeature } from '../../formats/change-tasks'
 import { discover } from '../../formats/discover'
 import type { TaskWriter, WrittenFile } from '../../formats/writer'
+import { parseYaml } from '../../formats/yaml/parse'
 import { tasksOf } from '../../model/breakdown'
 import { UserError } from '../../model/errors'
 import { documentsOf, type Feature, type FormatId, UNREADABLE_FILE } from '../../model/feature'
-import { isWithin } from '../../text/paths'
+import { isWithin, isYamlPath } from '../../text/paths'
 import { addTasks } from './add-tasks'
 import { type Planned, type PlanningOptions, planTasks } from './index'
 
@@ -23,8 +24,13 @@ export interface Generated extends Planned {
   objection: UserError | null
 }
 
-function refuseUnreadable({ problems }: Feature): void {
-  const broken = problems.find(({ rule }) => rule === UNREADABLE_FILE)
+/** A broken spec or plan would read as an empty one, and pass for vague. */
+function refuseUnreadable(draft: Draft, feature: Feature): void {
+  for (const file of [...documentsOf(feature, 'spec'), ...documentsOf(feature, 'plan')]) {
+    const text = draft.read(file)
+    if (text && isYamlPath(file)) parseYaml(file, text)
+  }
+  const broken = feature.problems.find(({ rule }) => rule === UNREADABLE_FILE)
   if (broken)
     throw new UserError('invalid', `${broken.message} Mend that first.`, { file: broken.file, line: broken.line })
 }
@@ -54,7 +60,7 @@ export function writeIndexes(draft: Draft, feature: Feature, writer: TaskWriter,
 
 /** Puts a feature's tasks in the draft: a whole list where it has none, and otherwise what its list lacks. */
 export async function generateTasks(draft: Draft, feature: Feature, options: GenerateOptions): Promise<Generated> {
-  refuseUnreadable(feature)
+  refuseUnreadable(draft, feature)
   const format = formatOf({ format: options.format ?? feature.format })
   const [{ writer }, own] = await Promise.all([format.loadWriter(), formatOf(feature).loadWriter()])
   const hasList = documentsOf(feature, 'tasks').some((file) => draft.read(file)?.trim())
