@@ -8,7 +8,7 @@ import { readFeature } from '../src/core/formats/change-tasks'
 import { readDesign } from '../src/core/formats/design'
 import { discover } from '../src/core/formats/discover'
 import { generateTasks } from '../src/core/generate/tasks/generate'
-import { outsideOf } from '../src/core/graph'
+import { buildGraph, outsideOf } from '../src/core/graph'
 import { tasksOf } from '../src/core/model/breakdown'
 import { documentsOf, type Feature, FORMAT_IDS } from '../src/core/model/feature'
 import { sameId } from '../src/core/model/ids'
@@ -87,13 +87,9 @@ async function checkFormats(name: string, files: Files, feature: Feature): Promi
   for (const format of FORMAT_IDS) {
     const draft = new Draft(files)
     const { feature: written, breakdown } = await generateTasks(draft, feature, { format })
-    const problems = lint(
-      readContext(
-        draft,
-        written,
-        outsideOf(written, () => discover(draft).features.map((other) => readFeature(draft, other))),
-      ),
-    )
+    const context = readContext(draft, written)
+    const outside = outsideOf(written, () => discover(draft).features.map((other) => readFeature(draft, other)))
+    const problems = lint({ ...context, graph: buildGraph(written, context.traits, outside) })
     const wrote = new Set(draft.changes().map(({ file }) => file))
     for (const { rule, severity, file, line, message } of problems) {
       if (severity === 'error') failures.push(`${name} as ${format}: ${file}:${line}: ${message}`)
