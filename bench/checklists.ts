@@ -95,7 +95,7 @@ if (process.argv.includes('--lists')) {
 } else {
   console.log(`${plantable.length} of ${hosts.length} specs can take planted defects.`)
   report('Held-out wordings', measure(HELD_OUT))
+  report('Removals', measureRemovals())
   report('First wordings', measure(FIRST))
   report('Second wordings', measure(SECOND))
-  report('Removals', measureRemovals())
 }

@@ -104,7 +104,7 @@ test('a principle is raised until the spec or the plan addresses it', () => {
 test('many minor edge cases are merged, and a long list stops at the cap', () => {
   const cases = ['snow', 'fog', 'heat', 'dust', 'wind', 'hail', 'pollen'].map((word) => `- What about ${word}?\n`)
   expect(ofKind('open-edge-case', SPEC.replace('- What happens', `${cases.join('')}$&`))).toHaveLength(2)
-  const vague = specWith(...Array.from({ length: 60 }, (_, n) => `Panel ${'abcdefgh'[n % 8]}${n} MUST be intuitive`))
+  const vague = specWith(...Array.from({ length: 130 }, (_, n) => `Panel ${'abcdefgh'[n % 8]}${n} MUST be intuitive`))
   expect(generate(vague).count).toBe(40)
   expect(generate(vague, { depth: 'lightweight' }).count).toBe(12)
 })

@@ -17,19 +17,20 @@ const OUTSIDE = anyOf(
 /** The section also collects choices that the authors have made, and those need no validating. */
 const DECISION = anyOf(
   `scope|deferred|future|follow-up|not (?:required|needed|included|supported|part|introduce)|no (?:new|changes?|need)|acceptable|preferred
-  defaults?|will (?:use|remain as|continue to|target|be (?:used|implemented|added|stored|built|deprecated))|reus\\w+|follows?|mirrors?|means|refers to
+  defaults?|will (?:use|remain as|continue to|target|be (?:used|implemented|added|stored|built|deprecated))|uses|reus\\w+|designed|remains? (?:the|in place)|follows?|mirrors?|means|refers to
   serves as|must|should|th(?:is|e) (?:feature|spec|phase)|MVP|are (?:performed|represented|executed|stored|landed)`,
   '[范範][围圍]|默认|預設|[采採]用|不包[含括]|[后後][续續]|必[须須]|添加|移除',
 )
+const ABOUT_ITSELF = /^(?:the )?(?:system|application|app|extension|tool)\b|^(?:本?系[统統]|[应應]用)/i
 const LISTS_DEPENDENCIES =
   /^(?!.*(?:assum|假[设設]|前提|supuest|premiss|допущ|предполож)).*(?:depend|依[赖賴存]|зависим)/i
 /** More minor assumptions than this are asked about together, this many to an item. */
-const MINOR_GROUP = 3
+const MINOR_GROUP = 4
 
 const ITEM = { category: 'dependencies', dimension: 'Completeness', markers: ['Assumption'] } satisfies Partial<Finding>
 
 function findingFor(group: Statement[], risk: number): Finding {
-  const quoted = group.map(({ text }) => `“${excerpt(text, '', group.length > 1 ? 80 : 120)}”`)
+  const quoted = group.map(({ text }) => `“${excerpt(text, '', group.length > 1 ? 70 : 120)}”`)
   const place = group[0]?.id ? words(` in ${group[0].id}`, `${group[0].id} 中的`) : words('', '')
   const subject = group.length > 1 ? 'Are the assumptions' : 'Is the assumption'
   return {
@@ -68,9 +69,14 @@ export const unvalidatedAssumptions: Detector = {
   id: 'assumption',
   readsWording: false,
   find(subject) {
-    const listed = subject.assumptions.filter(({ name }) => !LISTS_DEPENDENCIES.test(name))
+    const lists = subject.spec.sections.filter(({ title, depth }) => depth > 1 && LISTS_DEPENDENCIES.test(title))
+    const listed = subject.assumptions.filter(
+      ({ line }) => !lists.some((list) => list.line <= line && line <= list.endLine),
+    )
     if (!subject.language) return allTogether(listed)
-    const claims = listed.filter(({ text }) => SAYS_SO.test(text) || !(DECISION.test(text) || NAMES_CODE.test(text)))
+    const claims = listed.filter(
+      ({ text }) => SAYS_SO.test(text) || ![DECISION, ABOUT_ITSELF, NAMES_CODE].some((sign) => sign.test(text)),
+    )
     const open = unchecked(claims.concat(subject.requirements.filter(({ text }) => SAYS_SO.test(text))), subject)
     const isMajor = ({ id, text }: Statement) => id !== '' || OUTSIDE.test(text)
     const minor = open.filter((assumption) => !isMajor(assumption))
