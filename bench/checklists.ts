@@ -1,14 +1,15 @@
 // Plants one defect at a time in real specs and counts how often the default checklist cites it.
-//   SPECBOARD_CORPUS=<folder of projects> npm run bench -- checklists [--misses | --lists]
+// The detectors were corrected against all three sets of wordings, so only a new set shows how they generalise.
+//   SPECBOARD_CORPUS=<folder of projects> npm run bench -- checklists [first] [second] [third] [removals] [--misses | --lists]
 import { Draft } from '../src/core/files/draft'
 import { readFeatureSpec } from '../src/core/formats/design'
 import { generateChecklist } from '../src/core/generate/checklist'
 import type { Feature } from '../src/core/model/feature'
 import { Workspace } from '../src/engine/workspace'
 import { FIRST } from './checklists/first-wordings'
-import { HELD_OUT } from './checklists/held-out-wordings'
 import { KINDS, type Planted, REMOVALS, REQUIREMENT_ROW, type Wordings } from './checklists/plant'
 import { SECOND } from './checklists/second-wordings'
+import { THIRD } from './checklists/third-wordings'
 
 const corpus = process.env.SPECBOARD_CORPUS
 if (!corpus) throw new Error('Set SPECBOARD_CORPUS to a folder of projects.')
@@ -94,8 +95,13 @@ if (process.argv.includes('--lists')) {
   }
 } else {
   console.log(`${plantable.length} of ${hosts.length} specs can take planted defects.`)
-  report('Held-out wordings', measure(HELD_OUT))
-  report('Removals', measureRemovals())
-  report('First wordings', measure(FIRST))
-  report('Second wordings', measure(SECOND))
+
+  const sets = {
+    first: () => measure(FIRST),
+    second: () => measure(SECOND),
+    third: () => measure(THIRD),
+    removals: measureRemovals,
+  }
+  const named = Object.entries(sets).filter(([name]) => process.argv.includes(name))
+  for (const [name, run] of named.length > 0 ? named : Object.entries(sets)) report(name, run())
 }

@@ -1,6 +1,5 @@
 import type { Wordings } from './plant'
 
-/** The detectors were corrected against these. */
 export const FIRST: Wordings = {
   'vague term': {
     en: [

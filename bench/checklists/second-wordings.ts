@@ -1,6 +1,5 @@
 import type { Wordings } from './plant'
 
-/** The detectors were corrected against these too. */
 export const SECOND: Wordings = {
   'vague term': {
     en: [

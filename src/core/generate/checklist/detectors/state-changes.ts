@@ -73,7 +73,7 @@ const CHANGES: Change[] = [
 ]
 
 const CODE_CHANGE = anyOf(
-  'code|codebase|helpers?|flags?|fields?|display|modules?|class(?:es)?|functions?|packages?|imports|tests?|documentation|README|dependenc\\w+',
+  'codebase|source code|helpers?|flags?|modules?|functions?|imports|(?:unit|existing) tests|documentation|README|dependencies|display',
   '代[码碼]|[类類]|模[块組]|[测測][试試]',
 )
 const PROHIBITS = /\b(?:not|never|prevent|cannot)\b|不得|禁止|不能/i

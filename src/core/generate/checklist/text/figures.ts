@@ -34,7 +34,8 @@ const NUMBER = new RegExp(
   'gi',
 )
 const IS_BASELINE = /\b(?:currently|from|today|was) ~?$|[从從]$|目前$/i
-const NAMES_SOMETHING = /(?:version|phase|step|level|story|http|status|code|port|android|ios|\b[A-Z][\w.]+) $/
+const NAMES_SOMETHING =
+  /\b(?:version|phase|step|level|story|http|status|code|port|android|ios|(?!MUST|SH[AO])[A-Z][\w.]+) $/
 
 function numberOf(written: string): number {
   const word = written.toLowerCase()

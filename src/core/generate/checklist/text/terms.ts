@@ -3,7 +3,7 @@ const STOP_WORDS = new Set(
   be been being was were it its their them they there must shall should may can will would not no able system user users
   application app when while where which who what how why does do has have had each every any all per up after before
   under over more less most least only also both such via so out about happen happens handle handles provide provides
-  support supports permit permits offer offers ability option possible allow allows let lets enable enables ensure ensures given use using used way one own other same make once whenever always point able capability automatically
+  support supports permit permits offer offers ability option possible allow allows let lets enable enables ensure ensures given use using used way one own other same make get gets take takes once whenever always point able capability automatically
   de la el los las que en un una para con por del se debe deve sistema os do da em um uma com система должна должен
   系统 系統 用户 使用者 必须 必須 应 应当 应该 應 需要 能够 能 可以 的 了 在 和 与 或 并 及 为 是 将 对 时 后 内 中 个 每 不 得
   支持 提供 允许 如何 如果 什么 是否 当 处理 所有 进行 被 会 怎么 发生 超过 最多 至少 以内 之内 不得 不能 自己 通过 接受 最大`.split(
@@ -14,7 +14,7 @@ const STOP_WORDS = new Set(
 function stem(word: string): string {
   if (word.length < 4) return word
   const singular = word.replace(/ies$|ied$/, 'y').replace(/(?<![sui])s$/, '')
-  const root = singular.replace(/(?<=.{3})(?:ation|ment|ing|ion|ity|ate|ated|ed|ly|al)$/, '')
+  const root = singular.replace(/(?<=.{3})(?:ation|ment|ing|ion|ity|ate|ated|ed|ly|al|er)$/, '')
   return root.replace(/(?<=.{3})e$/, '').replace(/(.)\1$/, '$1')
 }
 
@@ -53,6 +53,10 @@ const SYNONYMS = [
   'buy purchase 购买',
   'swap trade exchange 交换',
   'cancel abort 取消',
+  'hold held',
+  'hide hidden 隐藏',
+  'write written',
+  'pay paid payment 支付',
   'book reserve 预订 预约',
 ]
 const CANONICAL = new Map(

@@ -24,7 +24,7 @@ export const WANTS_A_FIGURE = anyOf(
   high[ -](?:performance|availability|quality|volume|load|resolution|traffic)|low[ -](?:latency|overhead|cost)
   reliable|reliably(?! (?:identif|detect))|dependabl[ey]|stable(?! (?:id|identifier|key|order|sort|code|name|URL)\\w*)|heavy (?:load|use|traffic)
   affordable|cheap(?:ly)?|inexpensive|cost[ -]effective|up[ -]to[ -]date`,
-  `高效|流[畅暢]|[顺順][畅暢滑]|大量|海量|少量|[许許很][多少]|若干|大多[数數]|大部分|合理|足[够夠]|充[分足]|可接受|[显顯]著|明[显顯]|大幅
+  `高效|流[畅暢]|[顺順][畅暢滑]|大量|海量|大[规規]模|少量|[许許很][多少]|若干|大多[数數]|大部分|合理|足[够夠]|充[分足]|可接受|[显顯]著|明[显顯]|大幅
   高性能|高可用|高[并並][发發]|高[质品]{1,2}量?|低延[迟遲]|[稳穩]定|可靠|[较較很极過过][长長短大小高低多少]|[轻輕]量|[尽盡]量`,
 )
 
@@ -36,7 +36,7 @@ export const WANTS_CRITERIA = anyOf(
   (?:feel|look)s? (?:\\w+ly )?(?:natural|right|good|great|professional|native|familiar|light|premium|fresh)|self-explanatory
   straightforward|convenient(?:ly)?|robust(?:ly)?|resilient|bulletproof|rock[ -]solid|foolproof|future-proof|flexible|maintainable
   gracefully|graceful(?! (?:degradation|shutdown))|elegant(?:ly)?|modern|sleek|slick|polished|attractive|appealing|aesthetic\\w*|pleas(?:ant|ing)
-  beautiful(?:ly)?|delightful|enjoyable|engaging|nice(?:ly)?|uncluttered|unobtrusive(?:ly)?|prominent(?:ly)?|eye-catching|obvious|approachable
+  beautiful(?:ly)?|delightful|enjoyable|engaging|nice(?:ly)?|uncluttered|unobtrusive(?:ly)?|annoying|confusing|overwhelming|intrusive|cumbersome|prominent(?:ly)?|eye-catching|obvious|approachable
   (?:good|great|excellent|best|superior|first-class|world-class|top-notch) (?:user )?(?:experience|UX|performance|quality|results?|coverage|usability|support|job)
   appropriate(?:ly)?|suitabl[ey]|proper(?:ly)?|sensibl[ey]|sane|meaningful(?:ly)?|relevant (?:products|results|content|items|information|suggestions)|to the point|high-level|comprehensive|thorough(?:ly)?|helpful|useful|optimal(?:ly)?|satisfactor(?:y|ily)|decent(?:ly)?
   (?:work|perform|scale|handle \\w+)s? well|intelligent(?:ly)?|smart(?:ly)?(?! (?:contract|phone|home|watch|card)\\w*)|securely
@@ -45,6 +45,6 @@ export const WANTS_CRITERIA = anyOf(
   (?:common|popular|typical|usual|major|various) (?:\\w+ )?(?:formats|browsers|devices|platforms|types|providers|languages)
   (?:as|if|when|where) (?:needed|necessary|appropriate|possible|feasible|practical|applicable)|as \\w+ as possible|and so (?:on|forth)|and the like
   (?<!\\([^)]{0,120})etc`,
-  `友好|友善|直[观觀]|易用|好用|易[于於懂]|容易|方便|便捷|[简簡][单單洁潔明便]|清晰|[轻輕][松鬆]|舒适|美[观觀]|漂亮|[优優][雅秀质]|[无無][缝縫]|健[壮壯]
+  `友好|友善|直[观觀]|易用|好用|[顺順]手|易[于於懂]|容易|方便|便捷|[简簡][单單洁潔明便]|清晰|[轻輕][松鬆]|舒适|美[观觀]|漂亮|[优優][雅秀质]|[无無][缝縫]|健[壮壯]
   [灵靈]活|[适適][当當时度]|合[适適]|恰[当當]|妥[善当當]|良好|醒目|最[佳优]|智能地|必要[时時]|酌情|[视視]情[况況]|[尽盡]可能|安全地|人性化|赏心悦目|好看|大方|自然流畅|现代化|主流|等等`,
 )

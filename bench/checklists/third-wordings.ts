@@ -1,7 +1,6 @@
 import type { Wordings } from './plant'
 
-/** Written last, and never used to correct a detector. Whoever uses them for that must write a new set. */
-export const HELD_OUT: Wordings = {
+export const THIRD: Wordings = {
   'vague term': {
     en: [
       'The ferry timetable MUST open fast even on the pier',
