@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'electron-vite'
 
@@ -6,8 +7,11 @@ const commonJs = { format: 'cjs', entryFileNames: '[name].js', chunkFileNames: '
 
 export default defineConfig({
   main: {
+    // The library's build for browsers is the same code as modules, which start faster and bundle smaller.
+    resolve: { alias: [{ find: /^yaml$/, replacement: resolve('node_modules/yaml/browser/index.js') }] },
     build: {
       target: 'node18',
+      minify: true,
       rolldownOptions: {
         input: { main: 'src/main/main.ts', cli: 'src/cli/cli.ts' },
         output: { ...commonJs, banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : '') },
@@ -19,6 +23,12 @@ export default defineConfig({
   },
   renderer: {
     plugins: [react()],
-    build: { target: 'chrome114', minify: true, reportCompressedSize: false, chunkSizeWarningLimit: 1000 },
+    build: {
+      target: 'chrome114',
+      minify: true,
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: 1000,
+      rolldownOptions: { checks: { moduleLevelDirective: false } },
+    },
   },
 })

@@ -1,4 +1,18 @@
-import * as fs from 'node:fs'
+import {
+  closeSync,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { errorCode, isMissing } from './system-error'
 
@@ -18,7 +32,7 @@ export function isStagedPath(path: string): boolean {
 
 export function bytesAt(path: string): Buffer | null {
   try {
-    return fs.readFileSync(path)
+    return readFileSync(path)
   } catch (error) {
     if (isMissing(error)) return null
     throw error
@@ -26,26 +40,26 @@ export function bytesAt(path: string): Buffer | null {
 }
 
 export function discardStaged(target: string): void {
-  fs.rmSync(stagedPath(target), { force: true })
+  rmSync(stagedPath(target), { force: true })
 }
 
 /** Writes the new content beside `target`, with its permissions and owner. */
 export function stage(target: string, bytes: Buffer): void {
-  const old = fs.statSync(target, { throwIfNoEntry: false })
-  fs.mkdirSync(dirname(target), { recursive: true })
+  const old = statSync(target, { throwIfNoEntry: false })
+  mkdirSync(dirname(target), { recursive: true })
   discardStaged(target)
-  const descriptor = fs.openSync(stagedPath(target), 'wx', old?.mode)
+  const descriptor = openSync(stagedPath(target), 'wx', old?.mode)
   try {
-    fs.writeFileSync(descriptor, bytes)
+    writeFileSync(descriptor, bytes)
     if (old) copyOwnership(descriptor, old)
-    fs.fsyncSync(descriptor)
+    fsyncSync(descriptor)
   } finally {
-    fs.closeSync(descriptor)
+    closeSync(descriptor)
   }
 }
 
-function copyOwnership(descriptor: number, { mode, uid, gid }: fs.Stats): void {
-  for (const copy of [() => fs.fchownSync(descriptor, uid, gid), () => fs.fchmodSync(descriptor, mode)]) {
+function copyOwnership(descriptor: number, { mode, uid, gid }: Stats): void {
+  for (const copy of [() => fchownSync(descriptor, uid, gid), () => fchmodSync(descriptor, mode)]) {
     try {
       copy()
     } catch (error) {
@@ -59,7 +73,7 @@ function copyOwnership(descriptor: number, { mode, uid, gid }: fs.Stats): void {
 export function promote(target: string): void {
   for (let attempt = 1; ; attempt++) {
     try {
-      fs.renameSync(stagedPath(target), target)
+      renameSync(stagedPath(target), target)
       return
     } catch (error) {
       // On Windows a virus scanner or an indexer holds a file for a moment after it is written.
@@ -72,9 +86,9 @@ export function promote(target: string): void {
 
 /** Removes a file, and the folders that this leaves empty below `root`. */
 export function removeFile(root: string, target: string): void {
-  fs.rmSync(target, { force: true })
+  rmSync(target, { force: true })
   try {
-    for (let folder = dirname(target); folder.length > root.length; folder = dirname(folder)) fs.rmdirSync(folder)
+    for (let folder = dirname(target); folder.length > root.length; folder = dirname(folder)) rmdirSync(folder)
   } catch {
     // The first folder that still holds something ends the climb.
   }
