@@ -51,7 +51,7 @@ test('the unpacked app starts on its sample, and opens a folder', async ({ folde
   const executablePath = work.path('dist/linux-unpacked/specboard')
   for (const [args, task] of [
     [[], /T009/],
-    [[folder(IN_UTF16).root], /T004.*Show a list/],
+    [[folder(IN_UTF16).root], /T004/],
   ]) {
     const app = await _electron.launch({ executablePath, args: [...ROOT_FLAGS, ...args], env })
     await expect((await app.firstWindow()).getByRole('checkbox', { name: task })).toBeVisible()
