@@ -75,7 +75,7 @@ export class Workspace {
     this.#discovery = null
   }
 
-  /** By path, by a name that only one feature has, or by a folder that holds only one. */
+  /** By path, by a name or number that only one feature has, or by a folder that holds only one. */
   locate(pathOrName: string): FeatureLocation {
     const path = joinPath(pathOrName.replaceAll('\\', '/'))
     const matches = () =>
@@ -84,6 +84,7 @@ export class Workspace {
         (feature) => feature.path === path,
         (feature) => feature.name === path,
         (feature) => isWithin(path, feature.path),
+        (feature) => /^\d+$/.test(path) && feature.name.startsWith(`${path}-`),
       )
     if (matches().length === 0) this.rescan()
     const named = matches()

@@ -52,7 +52,7 @@ export async function runOperation(session: Session, name: string, input: unknow
   const found = await loadOperation(name)
   const parsed = found.input.safeParse(input)
   if (parsed.success) return found.run(session, parsed.data)
-  const causes = parsed.error.issues.map((issue) => `${issue.path.join('.') || 'input'}: ${issue.message}`)
+  const causes = parsed.error.issues.map((issue) => [issue.path.join('.'), issue.message].filter(Boolean).join(': '))
   throw new UserError('usage', causes.join('; '))
 }
 
