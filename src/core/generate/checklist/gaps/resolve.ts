@@ -3,6 +3,7 @@ import { addYamlRequirement } from '../../../formats/autospec/add-requirement'
 import { changeChecklist } from '../../../formats/checklists'
 import { readFeatureSpec } from '../../../formats/design'
 import { addMarkdownRequirement } from '../../../formats/markdown/checklist/add-requirement'
+import { readSpec } from '../../../formats/markdown/design/spec'
 import type { Checklist, ChecklistItem } from '../../../model/checklist'
 import { UserError } from '../../../model/errors'
 import type { Feature } from '../../../model/feature'
@@ -17,16 +18,15 @@ const seriesOf = (id: string) => id.replace(/\d[\d.]*-?[a-z]?$/, '')
 
 /** The requirement that a new one follows: the last of its kind, or of the nearest kind that the spec has. */
 function modelFor({ file, requirements }: Spec, kind: NewRequirementKind): Requirement | undefined {
-  const own = requirements.filter((requirement) => requirement.file === file)
   const lastOf = (wanted: Requirement['kind']) => {
-    const ofKind = own.filter((requirement) => requirement.kind === wanted)
+    const ofKind = requirements.filter((requirement) => requirement.kind === wanted)
     const series = seriesOf(ofKind.find(({ id }) => id)?.id ?? '')
     // A requirement that is nested in another, as FR-003a may be, is no model for a new one.
     return ofKind
       .filter(({ id }) => seriesOf(id) === series)
       .reduce<Requirement | undefined>((last, one) => (last && last.endLine >= one.endLine ? last : one), undefined)
   }
-  return lastOf(kind) ?? lastOf('functional') ?? (isYamlPath(file) ? undefined : own.findLast(({ id }) => !id))
+  return lastOf(kind) ?? lastOf('functional') ?? (isYamlPath(file) ? undefined : requirements.findLast(({ id }) => !id))
 }
 
 /** An ID that the spec only mentions, as that of a dropped requirement, is not free either. */
@@ -37,8 +37,14 @@ function freeId(model: Requirement | undefined, text: string): string {
   return nextId(model ? [model.id, ...mentioned] : mentioned, 'FR-001')
 }
 
-function addRequirement(draft: Draft, feature: Feature, wording: string, kind: NewRequirementKind) {
+/** Without the IDs and requirements that a feature takes from its other files, which are no model for this one. */
+function specAsWritten(draft: Draft, feature: Feature): Spec {
   const spec = requireSpec(readFeatureSpec(draft, feature), feature)
+  return isYamlPath(spec.file) ? spec : readSpec(spec.file, draft.read(spec.file) ?? '')
+}
+
+function addRequirement(draft: Draft, feature: Feature, wording: string, kind: NewRequirementKind) {
+  const spec = specAsWritten(draft, feature)
   const { file } = spec
   const text = draft.read(file) ?? ''
   const model = modelFor(spec, kind)
@@ -48,10 +54,8 @@ function addRequirement(draft: Draft, feature: Feature, wording: string, kind: N
       ? addYamlRequirement(file, text, { id, text: wording, kind: model?.kind === kind ? kind : 'functional' })
       : [addMarkdownRequirement(spec, text, model, id, wording)],
   )
-  const changed = requireSpec(readFeatureSpec(draft, feature), feature)
-  const added = changed.requirements.find(
-    (one) => one.file === file && (id ? one.id === id : one.line > (model?.line ?? 0)),
-  )
+  const changed = specAsWritten(draft, feature)
+  const added = changed.requirements.find((one) => (id ? one.id === id : one.line > (model?.line ?? 0)))
   if (!added || changed.requirements.length !== spec.requirements.length + 1) {
     throw new UserError('refused', 'This text would alter how the rest of the spec reads. Nothing was written.', {
       file,
