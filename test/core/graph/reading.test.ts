@@ -42,6 +42,13 @@ describe('in a dependency section', () => {
     ['T003はT001の後に実行', '1>3'],
     ['T003 depende de T001 y T002', '1>3 2>3'],
     ['Fase 4 depende da Fase 3', 'P3>P4'],
+    ['Once T001 is done, T003 can start', '1>3'],
+    ['T003 cannot start until T001 is complete', '1>3'],
+    ['T001 is a prerequisite for T003', '1>3'],
+    ['T001 → {T002, T003} → T004', '1>2 1>3 2>4 3>4'],
+    ['T001 → T002 ∥ T003 → T004', '1>2 3>4'],
+    ['T003 dépend de T001', '1>3'],
+    ['T003은 T001 완료 후 시작', '1>3'],
     ['T003 зависит от T001; T005 ждёт T004', '1>3 4>5'],
   ])('%s', (line, pairs) => expect(inSection(`- ${line}`)).toBe(pairs))
 
@@ -59,6 +66,11 @@ describe('in a dependency section', () => {
     'Optional: T003 after T001',
     'T003 depends on 066:T001',
     'T003 needs T001.md',
+    'T003 depends on T001 of feature 066',
+    'US2: Soft dependency: after US1',
+    'Single developer: US1 → US2',
+    'T003 ne dépend pas de T001',
+    'T003은 T001에 의존하지 않음',
     'T003 不依赖 T001',
     'T003 可在 T001 完成前开始',
     'T003はT001に依存しない',
@@ -142,3 +154,14 @@ test.each(['(', 'T001, ', 'after ', '→ ', '-', '`', '在T001后'])(
     expect(inSection(`- T001 after ${piece.repeat(20_000)}\n- T003 after T002`)).toContain('2>3')
   },
 )
+
+test.each([
+  'Pay (deps: T001)',
+  'Pay (Dependencies: T001; see also: T002)',
+  '[blockedBy: T001] Pay',
+  'Pay — prerequisite: T001',
+  '支払う（依存: T001、関連: T002）',
+  'Pay\n  - _Depends: T001_',
+])('a label in a task states its dependency: %s', (wording) => {
+  expect(read(`${PLAN}- [ ] T009 ${wording}\n`)).toBe('1>9')
+})

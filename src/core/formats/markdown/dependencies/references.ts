@@ -74,7 +74,7 @@ export class ReferenceReader {
     for (let match = wordStart.exec(text); match; match = wordStart.exec(text)) {
       const found = this.at(text, match.index)
       if (found) wordStart.lastIndex = found.end
-      if (found && !isForeign(text, found.start)) yield found
+      if (found && !isForeign(text, found)) yield found
     }
   }
 }

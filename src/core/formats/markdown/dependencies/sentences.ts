@@ -123,9 +123,10 @@ class SentenceReader {
     else if (next?.kind === 'mention') this.#isClear = true
   }
 
-  /** The tasks that "After T004 completes:" goes on to name. */
+  /** The tasks that "After T004 completes:" or "Once T004 is done, T005 can start" goes on to name. */
   #announced(): Mention | undefined {
     const [pause, next] = this.#phrases.slice(this.#at + 1, this.#at + 3)
+    if (pause?.kind === 'mention' && next?.kind === 'may') return pause
     if (pause?.kind !== 'colon') return undefined
     if (next) return next.kind === 'mention' ? next : undefined
     return this.#topic ? undefined : this.setting.listedBelow?.()

@@ -12,12 +12,13 @@ export function idPattern(ids: Iterable<string>): string {
   const prefixes = new Set(['T'])
   for (const id of ids) if (/^[a-z]\D*\d/i.test(id) && prefixes.size < 200) prefixes.add(prefixOf(id))
   const shapes = [...prefixes].map((prefix) => escaped(prefix).replace(/\d+/, '\\d+').replace(/ $/, 's? '))
-  return `(?:${[...new Set(shapes)].join('|')})\\d+[a-z]?(?:\\.[A-Z]?\\d+[a-z]?)*(?![a-zA-Z\\d_])`
+  return `(?:${[...new Set(shapes)].join('|')})\\d+[a-z]?(?:\\.[A-Z]?\\d+[a-z]?)*(?!_?[a-zA-Z\\d])`
 }
 
-/** An ID that follows `066:` or a folder belongs to another feature, or is part of a path. */
-export function isForeign(text: string, start: number): boolean {
-  return /(?:\d{3}:|[a-z]{2}\/)$/.test(text.slice(Math.max(0, start - 4), start))
+/** `066:T004`, `T004 of feature 066` and `docs/T004` are not this feature's T004. */
+export function isForeign(text: string, { start, end }: { start: number; end: number }): boolean {
+  const [before, after] = [text.slice(Math.max(0, start - 4), start), text.slice(end, end + 24)]
+  return /(?:\d{3}:|[a-z]{2}\/)$/.test(before) || /^`? (?:of|from|in) (?:feature|spec) `?\d/i.test(after)
 }
 
 const sortKey = (id: string) => canonicalId(id).replace(/\d+/g, (digits) => digits.padStart(20, '0'))

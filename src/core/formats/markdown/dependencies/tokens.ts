@@ -5,10 +5,11 @@ import { WORDS } from './vocabulary'
 const SIGNS = {
   arrow: '[-─═=┬┼┴]{0,80}(?:[→►▶⟶➔➜⇒]|[-─═=]>)',
   backArrow: '←|<-+',
-  open: '[(（[]',
-  close: '[)）\\]]',
+  open: '[(（[{]',
+  close: '[)）\\]}]',
   colon: '[:：]',
-  stop: '[.!?](?![a-z\\d])|[;；。|]',
+  // "A → B ∥ C → D" may be one chain or two, so only the arrows themselves count.
+  stop: '[.!?](?![a-z\\d])|[;；。|‖∥]',
   dash: '[-–—─]+(?![a-z])',
 }
 
@@ -41,7 +42,7 @@ export function tokenize(file: string, span: Span, references: ReferenceReader):
       quoted && text[quoted.end] === '`' ? quoted : (references.at(text, at) ?? continued(tokens, text, at))
     if (reference) {
       at = reference.end + (reference === quoted ? 1 : 0)
-      const isOwn = !isForeign(text, start)
+      const isOwn = !isForeign(text, reference)
       tokens.push(isOwn ? { kind: 'reference', reference, start, end: at } : { kind: 'word', text: '', start, end: at })
       continue
     }
