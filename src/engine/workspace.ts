@@ -204,14 +204,7 @@ export class Workspace {
     if (cached?.feature.format === location.format && cached.snapshot.isCurrent()) return cached.feature
     const snapshot = new Snapshot(this.files)
     const read = readFeature(snapshot, location)
-    const guesses = snapshot.guessedEncodings().map(({ file, name }) => ({
-      rule: 'guessed-encoding',
-      severity: 'warning' as const,
-      file,
-      line: 1,
-      message: `The file is not UTF-8 and is shown as ${name}, which is a guess. Save it as UTF-8 to be sure.`,
-    }))
-    const feature = { ...read, problems: [...read.problems, ...guesses] }
+    const feature = { ...read, problems: [...read.problems, ...snapshot.encodingWarnings()] }
     this.#features.set(location.path, { feature, snapshot })
     return feature
   }

@@ -15,6 +15,15 @@ test.each([
   ['windows-1251', false, 'Создать модель пользователя и проверить все поля при сохранении'],
   ['gb18030', false, '创建用户模型并在保存的时候检查所有的字段是否正确'],
   ['shift_jis', false, 'ユーザーのモデルを作成して、保存するときにすべての項目を確認する'],
+  ['windows-1252', false, 'Criar a configuração'],
+  ['windows-1251', false, 'Создать модель'],
+  ['windows-1251', false, 'Тест API'],
+  ['gbk', false, '创建用户模型'],
+  ['gbk', false, '测试'],
+  ['cp949', false, '사용자 모델 생성'],
+  ['big5', false, '建立使用者模型'],
+  ['shift_jis', false, 'モデルを作成'],
+  ['euc-jp', false, 'モデルを作成'],
 ])('%s (mark: %s) reads as text and is written back the same way', async (encoding, addBOM, title) => {
   const bytesOf = (text) => encode(text, encoding, { addBOM })
   const project = await openProject({ [FILE]: bytesOf(listOf(title)) })
@@ -33,6 +42,16 @@ test('a guessed code page is reported, and takes no character that it has not sh
   expect(project.bytes(FILE)).toEqual(bytes)
   await retitle('Mañana')
   expect(project.bytes(FILE)).toEqual(encode(listOf('Añadir').replace('Other', 'Mañana'), 'windows-1252'))
+})
+
+test('lint warns of a guessed code page in any document, once', async () => {
+  const spec = FILE.replace('tasks.md', 'spec.md')
+  const project = await openProject({
+    [FILE]: encode(listOf('Añadir').replace('# Tasks', '# Tasks: Lists'), 'windows-1252'),
+    [spec]: encode('# Añadir\n', 'windows-1252'),
+  })
+  const { problems } = await project.call('lint.run', { feature })
+  expect(problems.filter(({ rule }) => rule === 'guessed-encoding').map(({ file }) => file)).toEqual([spec, FILE])
 })
 
 test.each([

@@ -43,7 +43,8 @@ function unmarkedUtf16(bytes: Buffer): string | null {
 function isDamagedUtf8(bytes: Buffer): boolean {
   const text = bytes.toString('utf8')
   const invalid = text.match(/\ufffd/g)?.length ?? 0
-  const valid = (text.match(/[\u0080-\uffff]/g)?.length ?? 0) - invalid
+  // Byte pairs of Asian code pages often pass for UTF-8, but mostly for its rare letters.
+  const valid = text.match(/[\u00a0-\u017f\u0390-\u045f\u05d0-\u05ea\u0621-\u064a\u0800-\ufffc]/g)?.length ?? 0
   return valid >= invalid * 2
 }
 

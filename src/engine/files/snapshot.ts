@@ -1,5 +1,6 @@
 import type { Files, FolderEntry } from '../../core/files/files'
 import { UserError } from '../../core/model/errors'
+import type { Problem } from '../../core/model/problem'
 import type { DiskFiles, LoadedFile } from './disk-files'
 
 type Outcome = LoadedFile | UserError | null
@@ -44,9 +45,12 @@ export class Snapshot implements Files {
     return entries
   }
 
-  /** The files read so far whose encoding is a guess, with the guess. */
-  guessedEncodings(): { file: string; name: string }[] {
-    return this.#loaded().flatMap(({ file, encoding }) => (encoding.guessed ? [{ file, name: encoding.name }] : []))
+  /** One for each file read so far whose encoding is a guess. */
+  encodingWarnings(): Problem[] {
+    return this.#loaded().flatMap(({ file, encoding: { name, guessed } }) => {
+      const message = `The file is not UTF-8 and is shown as ${name}, which is a guess. Save it as UTF-8 to be sure.`
+      return guessed ? { rule: 'guessed-encoding', severity: 'warning', file, line: 1, message } : []
+    })
   }
 
   emptyFiles(): string[] {
