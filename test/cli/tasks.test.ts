@@ -48,6 +48,14 @@ test('add, edit, move and remove change only their own lines', () => {
   expect(folder.read(FILE)).toBe(TASKS)
 })
 
+test('a move before a stated dependency goes through with a warning', () => {
+  const [first, second] = ['- [ ] T001 One\n', '- [ ] T002 Two (depends on T001)\n']
+  const folder = tempFolder({ [FILE]: first + second })
+  const moved = folder.cli('move-task', 'T002', '--before', 'T001')
+  expect(moved).toMatchObject({ status: 0, stderr: expect.stringContaining('T002 and T001 in the opposite order') })
+  expect(folder.read(FILE)).toBe(second + first)
+})
+
 test('an ID that names two tasks is refused with both lines, and --line chooses', () => {
   const text = `${TASKS}- [ ] T002 Again\n`
   const folder = tempFolder({ [FILE]: text })

@@ -105,6 +105,7 @@ export function register(program: Command): void {
     .action(async (task, options, command) => {
       const context = await Context.of(command)
       const result = await context.call('tasks.move', { ...options, feature: context.feature, task })
+      for (const warning of result.warnings) warn(`Warning: ${warning}`)
       context.printChange(result, `Moved ${result.task.id || 'the task'} to ${result.task.file}:${result.task.line}.`)
     })
 }

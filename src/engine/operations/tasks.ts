@@ -2,11 +2,12 @@ import * as z from 'zod'
 import { formatOf } from '../../core/formats'
 import { changeTasks } from '../../core/formats/change-tasks'
 import { readLooseList } from '../../core/formats/loose-list'
+import { buildGraph, nameOf, placementCheck } from '../../core/graph'
 import { UserError } from '../../core/model/errors'
 import { documentsOf, type Feature } from '../../core/model/feature'
 import { findPhase, findTask, phaseName } from '../../core/model/find'
 import { nextId } from '../../core/model/ids'
-import type { Status, Task, TaskChange } from '../../core/model/task'
+import type { Place, Status, Task, TaskChange } from '../../core/model/task'
 import { isWithin, joinPath } from '../../core/text/paths'
 import { taskRows } from '../task-rows'
 import type { Workspace } from '../workspace'
@@ -104,11 +105,18 @@ export const remove = operation({
     ),
 })
 
+function orderWarnings(feature: Feature, task: Task, place: Place): string[] {
+  const objection = placementCheck(buildGraph(feature, formatOf(feature).traits), task)(place)
+  if (!objection) return []
+  return [`This puts ${nameOf(task)} and ${nameOf(objection.other)} in the opposite order to their stated dependency.`]
+}
+
 export const move = operation({
   summary: 'Move a task before or after another, or to the end of a phase. IDs stay as they are.',
   input: taskInput.extend({ ...placeInput.shape, dryRun }),
-  run: ({ workspace }, input) =>
-    changeTask(
+  async run({ workspace }, input) {
+    let warnings: string[] = []
+    const result = await changeTask(
       workspace,
       input,
       (name) => `Move ${name}`,
@@ -116,9 +124,12 @@ export const move = operation({
         const place = findPlace(feature, input)
         if (!place) throw new UserError('usage', 'Say where the task goes: before, after or phase.')
         if (Object.values(place).includes(task)) throw new UserError('usage', 'A task cannot be placed beside itself.')
+        warnings = orderWarnings(feature, task, place)
         return { kind: 'move-task', task, place }
       },
-    ),
+    )
+    return { ...result, warnings }
+  },
 })
 
 export const add = operation({

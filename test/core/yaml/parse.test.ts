@@ -23,6 +23,7 @@ it.each([
   ['an alias inside its anchor', 'a: &x [*x]\n', /^1: .*anchor/],
   ['deep flow nesting', '['.repeat(1_000_000), /limit of 100 levels/],
   ['deep block nesting', '- '.repeat(1_000_000), /limit of 100 levels/],
+  ['too many tasks', '- id: a\n'.repeat(100_002), /^100001: .*limit of 100000 tasks/],
   ['aliases that double', `k0: &k0 x\n${doubling}`, /aliases expand past/],
 ])('names the line and cause of %s', (_, text, fault) => {
   expect(faultOf(text)).toMatch(fault)

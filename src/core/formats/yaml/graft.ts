@@ -1,4 +1,5 @@
 import { splitLines } from '../../text/lines'
+import { changedRange } from '../../text/splice'
 import { YamlNode, type YamlSource } from './node'
 import { fieldsOf } from './tree'
 
@@ -12,16 +13,6 @@ interface Region {
 
 /** Document marks, directives and explicit keys read differently by what follows them. */
 const REACHES_OUT = /^(?:---|\.\.\.|%)|\s\?\s/m
-
-function changedRange(old: string, text: string): { start: number; end: number } {
-  const shortest = Math.min(old.length, text.length)
-  let start = 0
-  while (start < shortest && old.charCodeAt(start) === text.charCodeAt(start)) start++
-  let same = 0
-  while (same < shortest - start && old.charCodeAt(old.length - 1 - same) === text.charCodeAt(text.length - 1 - same))
-    same++
-  return { start, end: old.length - same }
-}
 
 const lineStartOf = ({ source, line }: YamlNode) => source.lines[line - 1]?.start ?? 0
 

@@ -38,7 +38,18 @@ export function parseYamlStream(file: string, text: string, depth = 0): YamlNode
   return roots
 }
 
+/** Parsing that many would take many seconds, so they are counted in the text. */
+function refuseTooManyItems(file: string, text: string): void {
+  const item = /^[ \t]*-[ \t{]+["']?id["']?:/gm
+  let count = 0
+  while (count <= LIMITS.tasks && item.test(text)) count++
+  if (count <= LIMITS.tasks) return
+  const message = `The file is over the limit of ${LIMITS.tasks} tasks or other items.`
+  throw invalidAt({ file, text, lines: splitLines(text) }, item.lastIndex, message)
+}
+
 function parseDocument(file: string, text: string): YamlNode {
+  refuseTooManyItems(file, text)
   const roots = parseYamlStream(file, text)
   const [root, second] = roots.filter((candidate) => !candidate.isNull)
   if (second) throw new UserError('invalid', 'A second YAML document starts here, and one is expected.', second.place)
