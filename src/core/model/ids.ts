@@ -17,7 +17,7 @@ export function sameId(a: string, b: string): boolean {
 export function nextId(ids: readonly string[], first: string): string {
   const present = ids.filter((id) => /\d/.test(id))
   const allDotted = present.every((id) => id.includes('.'))
-  const shape = allDotted ? /^(.*\D)(\d+)\D*$/ : /^(.*[-_])(\d+)[a-z]?$|^(\D*)(\d+)/i
+  const shape = allDotted ? /^(.*\D)(\d+)\D*$/ : /^(.*[-_]|[^T].*-T)(\d+)[a-z]?$|^(\D*)(\d+)/i
   const series = new Map<string, { count: number; highest: bigint; width: number }>()
   for (const id of present) {
     const match = shape.exec(id)

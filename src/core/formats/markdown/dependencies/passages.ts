@@ -52,7 +52,7 @@ export function passagesOf(file: string, lines: readonly MarkdownLine[], list: P
       if (phase) around = { kind: 'phase', phase }
       else if (line.level > 1) around = undefined
     }
-    if (open && continues(open, line)) open.lines.push(line)
+    if (open && (!task || line.kind === 'table-row') && continues(open, line)) open.lines.push(line)
     else if (['blank', 'rule', 'comment', 'front-matter'].includes(line.kind)) open = undefined
     else {
       open = { lines: [line], owner: inTask ?? around, section: inTask ? undefined : headings.at(-1)?.section }

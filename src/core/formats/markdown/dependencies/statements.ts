@@ -101,7 +101,11 @@ export class StatementFinder {
     const text = this.source.slice(span.start, span.end)
     const readsArrows = section === 'dependencies' || CRITICAL_PATH.test(text)
     if (!/\d/.test(text) && !readsArrows) return []
-    if (!CUE.test(text) && !(readsArrows && ARROW.test(text))) return []
+    const cue = text.search(CUE)
+    if (cue < 0 && !(readsArrows && ARROW.test(text))) return []
+    // A closing "(depends on T005)" is about the task whatever stands before it, so that need not be read.
+    const isClosingNote = text[cue - 1] === '(' && text.indexOf(')', cue) === text.length - 1
+    if (owner?.kind === 'task' && isClosingNote && !readsArrows) span.start += cue - 1
     return readSentences(this.#phrasesIn(span), { owner, readsArrows, listedBelow: () => this.#listedBelow(last) })
   }
 

@@ -2,15 +2,15 @@ import { canonicalId } from '../../../model/ids'
 
 const escaped = (text: string) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
 
-/** What stands before an ID's own number: `T`, `Task `, `TASK-F2-`. */
+/** What stands before an ID's own number: `T`, `Task `, `TASK-F2-`, `P1-T`. */
 export function prefixOf(id: string): string {
-  return /^\D*(?:\d+-(?=\d))?/.exec(id)?.[0] ?? ''
+  return /^(?:(?!T)\w*\d-T(?=\d)|\D*(?:\d+-(?=\d))?)/.exec(id)?.[0] ?? ''
 }
 
 /** The source of a pattern for IDs of the same series as these, whether or not they exist. */
 export function idPattern(ids: Iterable<string>): string {
   const prefixes = new Set(['T'])
-  for (const id of ids) if (/^[a-z]\D*\d/i.test(id) && prefixes.size < 200) prefixes.add(prefixOf(id))
+  for (const id of ids) if (/^[a-z]\D*\d|-T\d/i.test(id) && prefixes.size < 200) prefixes.add(prefixOf(id))
   const shapes = [...prefixes].map((prefix) => escaped(prefix).replace(/\d+/, '\\d+').replace(/ $/, 's? '))
   return `(?:${[...new Set(shapes)].join('|')})\\d+[a-z]?(?:\\.[A-Z]?\\d+[a-z]?)*(?!_?[a-zA-Z\\d])`
 }

@@ -1,6 +1,7 @@
 import { itemEnd, type MarkdownLine } from '../scan'
 import { withoutMentions, workWithoutIds } from './asides'
 import { contentEnd, labelOf, readFencedFields, readFields, wrapEnd } from './fields'
+import { mayBePlainRow, plainTasks } from './plain-rows'
 import { readRow } from './row'
 import { tableEntries } from './tables'
 import { isCounterId, isRangeId, isUsualId } from './task-id'
@@ -9,10 +10,10 @@ import type { Entry, Page } from './types'
 
 function entryAt({ text, lines, dialect }: Page, line: MarkdownLine, hasId: boolean): Entry {
   const first = line.number - 1
-  const rowLast = line.box ? wrapEnd(lines, first) : first
+  const rowLast = line.bullet ? wrapEnd(lines, first) : first
   const raw = text.slice(line.contentStart, contentEnd(lines[rowLast]))
   const row = readRow(raw, { hasId, filesAfterBar: dialect.filesAfterBar })
-  const shape = line.box ? 'checkbox' : 'heading'
+  const shape = line.box ? 'checkbox' : line.level ? 'heading' : 'plain'
   const id = row.id?.text.replace(/\s/, ' ') ?? ''
   return {
     shape,
@@ -47,6 +48,19 @@ function listedRows(rows: readonly Entry[], isAlone: boolean): Entry[] {
   return rows.filter((row) => hasStatus(row) || (!listed.has(row.id) && listed.add(row.id)))
 }
 
+/** Rows with no box stand among checkboxes, or are the whole list. Beside headings or a table they are remarks. */
+function plainEntries(page: Page, usual: readonly Entry[], inTables: readonly Entry[]): Entry[] {
+  const { lines } = page
+  const others = usual.filter(({ id }) => !isRangeId(id))
+  if (others.some(({ shape }) => shape === 'heading') || listedRows(inTables, false).length > 0) return []
+  const rows = lines.filter(mayBePlainRow).map((line) => entryAt(page, line, true))
+  const plain = plainTasks(lines, rows, others)
+  if (others.length > 0) return plain
+  // One line that opens with an ID does not outweigh a list of checkboxes.
+  const least = Math.max(inTables.length, lines.some(({ box }) => box) ? 2 : 1)
+  return plain.length >= least ? plain : []
+}
+
 function candidates(page: Page): Entry[] {
   const { lines } = page
   const written = lines.filter((line) => line.box || line.level > 1).map((line) => entryAt(page, line, true))
@@ -58,12 +72,11 @@ function candidates(page: Page): Entry[] {
   const usual = written.filter(
     ({ id, line }, index) => isUsualId(id) || (line.box && isCounterId(id) && !isAmongChecks(index)),
   )
-  const rows = listedRows(
-    tableEntries(lines).filter(({ id }) => isUsualId(id)),
-    usual.length === 0,
-  )
-  if (usual.length + rows.length > 0)
-    return [...withoutMentions(lines, usual), ...rows].sort((a, b) => a.first - b.first)
+  const inTables = tableEntries(lines).filter(({ id }) => isUsualId(id))
+  const plain = plainEntries(page, usual, inTables)
+  const rows = listedRows(inTables, usual.length + plain.length === 0)
+  if (usual.length + rows.length + plain.length > 0)
+    return [...withoutMentions(lines, usual), ...rows, ...plain].sort((a, b) => a.first - b.first)
   const boxes = written.filter(({ shape, line }) => shape === 'checkbox' && line.indent < 2)
   const numbered = written.filter(({ id, shape }) => id && shape === 'checkbox')
   if (numbered.length * 2 > boxes.length) return numbered
@@ -74,7 +87,7 @@ function candidates(page: Page): Entry[] {
 function headingEnd(lines: readonly MarkdownLine[], entry: Entry, limit: number): number {
   let last = entry.first
   for (let at = last + 1, line = lines[at]; line && at <= limit; line = lines[++at]) {
-    if (line.level > 0 && line.level <= entry.line.level) break
+    if (line.level > 0 && (line.level <= entry.line.level || entry.shape === 'plain')) break
     if (line.kind === 'rule' && !line.content.includes('|')) break
     if (line.kind === 'text' && line.indent === 0 && labelOf(line.content)?.name === 'checkpoint') break
     if (line.kind !== 'blank') last = at
@@ -85,7 +98,7 @@ function headingEnd(lines: readonly MarkdownLine[], entry: Entry, limit: number)
 /** Gives an entry its lines, up to `limit`, and the fields on them. */
 function measure(lines: readonly MarkdownLine[], entry: Entry, limit: number): void {
   if (entry.table) return
-  entry.last = entry.line.box ? itemEnd(lines, entry.first, limit) : headingEnd(lines, entry, limit)
+  entry.last = entry.line.bullet ? itemEnd(lines, entry.first, limit) : headingEnd(lines, entry, limit)
   if (entry.last <= entry.rowLast) return
   const details = { first: entry.rowLast + 1, last: entry.last }
   entry.fields = [...readFencedFields(lines, details), ...readFields(lines, details)]

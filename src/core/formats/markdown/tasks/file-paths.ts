@@ -11,16 +11,19 @@ const PRODUCT_NAME = /^(?:node|next|nuxt|vue|react|express|three|chart|d3|nest|e
 const SOURCE_FOLDER = /^(?:\.[\w-]+|src|apps?|lib|tests?|docs|packages|scripts|backend|frontend|internal|cmd|pkg)\//
 /** A row cites these; it does not write them. */
 const DESIGN_DOCUMENT = /^(?:spec|plan|research|data-model|quickstart|tasks|constitution)\.md$/
+/** Prettier writes `__init__.py` as `\_\_init\_\_.py`. */
+const FORMATTER_ESCAPE = /\\(?=[_*])/g
 const LONGEST_PATH = 400
 
-const WORD = /`([^`]*)`|[^\s`"'“”，。、；：（）「」<>|→\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]+/gu
+const WORD = /`([^`]*)`|[^\s`"'“”，。、；：（）「」<>|→\u3005\u3041-\u30fa\u3400-\u9fff]+/g
 
 function count(text: string, character: string): number {
-  return text.split(character).length - 1
+  return text.includes(character) ? text.split(character).length - 1 : 0
 }
 
 /** Without the sentence's punctuation, a line number, or brackets that belong to the sentence. */
 function bare(word: string): string {
+  if (/^[\w./-]*\w$/.test(word)) return word
   let path = word.replace(/^.*\]\(|^(?:\*\*|~~)(?!\/)/, '').replace(/(?:[.,;:!?]|(?<!\/)\*\*|~~)+$/, '')
   if (path.startsWith('(') && (path.endsWith(')') || count(path, '(') > count(path, ')'))) path = path.slice(1)
   if (count(path, ')') > count(path, '(')) path = path.slice(0, path.lastIndexOf(')'))
@@ -46,7 +49,7 @@ export function pathsIn(text: string): string[] {
   for (const { 0: word, 1: code, index } of text.matchAll(WORD)) {
     if (word.endsWith('/') && text[index + word.length] === '`') continue
     if (word.length > LONGEST_PATH || !/[./]|file|LICENSE/.test(word) || (code && /\s/.test(code))) continue
-    const path = bare((code ?? word).replace(/\\(?=\w)/g, '/'))
+    const path = bare((code ?? word.replace(FORMATTER_ESCAPE, '')).replace(/\\(?=\w)/g, '/'))
     if (isPath(path, code !== undefined)) paths.add(path)
   }
   // In "Create package.json in web/package.json", the bare name is the same file.

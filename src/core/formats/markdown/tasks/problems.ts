@@ -1,7 +1,7 @@
 import { UNREADABLE_FILE } from '../../../model/feature'
 import { canonicalId } from '../../../model/ids'
 import type { Problem } from '../../../model/problem'
-import { isHidden, type MarkdownLine } from '../scan'
+import { isHidden, isTicked, type MarkdownLine } from '../scan'
 import { readRow } from './row'
 import { isRangeId, isUsualId } from './task-id'
 import { withTwins } from './twins'
@@ -37,7 +37,7 @@ function doubtAbout(line: MarkdownLine, { neighbour, isUnderPhase, isKnown }: Su
     return neighbour?.table && line.number > neighbour.first ? 'the row has no task ID' : null
   const isInList = neighbour
     ? neighbour.line.box && neighbour.line.indent === line.indent
-    : isUnderPhase && !line.indent
+    : isUnderPhase && !line.indent && !isTicked(line)
   if (line.box) return isInList ? 'it has no task ID, unlike the other tasks' : null
   const box = NEAR_BOX.exec(line.text)?.[0]
   if (!box && line.kind !== 'item') return null

@@ -39,10 +39,12 @@ export interface RowOptions {
 
 const SPACE = /\s+/y
 const TAG = /(\*\*|`|)[[［【]([^\]］】\n]{1,200})[\]］】]\1(?![(/\w.]|\[\])/y
-const LEADING_SIGN = new RegExp(`${SIGN}(?=\\s)`, 'uy')
+const LEADING_SIGN = new RegExp(`${SIGN}(?=\\s)|(?<=^\\[)${SIGN}(?=\\])`, 'uy')
+/** Before an ID: an emoji, the brackets around a sign, or emphasis that opens ahead of a tag. */
+const ORNAMENT = new RegExp(`\\p{Extended_Pictographic}\\uFE0F?|^\\[(?=${SIGN}\\])|(?<=^\\[${SIGN})\\]|\\*\\*(?=\\[)`, 'uy')
 const SKIP = /(?:SKIP(?:PED)?|DEFERRED|SUPERSEDED)\s?[:：]\s*/iy
-const OPENERS = /(?:\*\*|__|~~|[`*[]){0,3}/y
-const SEPARATOR = /[:：]|[.)、](?=\s)|(?<=\s)[-–—](?=\s)|(?<=\d)[-–—]/y
+const OPENERS = /(?:\*\*|__|~~|[`*_[]){0,3}/y
+const SEPARATOR = /[:：]|[.)、](?=\s)|(?<=\s)[-–—·](?=\s)|(?<=\d)[-–—]/y
 const INNER_TAG = new RegExp(`${CODE}|(?<=^|[\\s(\\]])(${KNOWN_TAG})(?![(/\\w])`, 'gi')
 const BAR = new RegExp(`${CODE}|(?<=\\s)\\|`, 'g')
 const ENDINGS = [
@@ -51,6 +53,8 @@ const ENDINGS = [
   ['refs', new RegExp(`\\((?:${REF})(?:,\\s*(?:${REF}))*\\)$`)],
   ['dependsOn', /\((?:depends on|blocked by):?\s(?:[\s,]|and|Task|[A-Z][\w.-]*\d[a-z]?\b)*\)$/i],
 ] as const
+const MAY_HAVE_SIGN = /[\u2300-\u2BFF\uD83D]/
+const MAY_HAVE_ENDING = new RegExp(`[\\])］】][\`*]{0,2}$|${MAY_HAVE_SIGN.source}`)
 // Endings are short, so looking only this far back keeps a very long line cheap.
 const ENDING_REACH = 300
 const MOST_ENDINGS = 8
@@ -75,7 +79,7 @@ function readId(row: Row, at: number): Part | null {
   const text = idAt(row.raw, start)
   if (!text) return null
   row.id = { text, start, end: start + text.length }
-  row.closer = closerOf(openers)
+  row.closer = closerOf(openers) + row.closer
   return row.id
 }
 
@@ -88,19 +92,24 @@ function readHead(row: Row, hasId: boolean): number {
     at = matchAt(SPACE, raw, at)?.end ?? at
     const id = hasId && !row.id ? readId(row, at) : null
     if (id) at = id.end
+    else if (row.id && /[a-z]/i.test(raw[at] ?? '')) return at
     else if (row.closer && raw.startsWith(row.closer, at)) {
       at += row.closer.length
       if (row.closer.endsWith(']')) at = matchAt(/\([^\s)]{0,500}\)/y, raw, at)?.end ?? at
       row.closer = ''
     } else {
-      const tag = matchAt(TAG, raw, at)
+      const written = matchAt(TAG, raw, at)
+      const isBeforeId = hasId && !row.id
+      const ornament = isBeforeId ? matchAt(ORNAMENT, raw, at) : null
+      const tag = ornament?.text === '[' ? null : written
       const sign = row.sign ? null : matchAt(LEADING_SIGN, raw, at)
-      const skip = hasId && !row.id ? matchAt(SKIP, raw, at) : null
+      const skip = isBeforeId ? matchAt(SKIP, raw, at) : null
       const separator = row.id && separators < 2 ? matchAt(SEPARATOR, raw, at) : null
-      const part = tag ?? sign ?? skip ?? separator
+      const part = tag ?? sign ?? skip ?? separator ?? ornament
       if (!part) return at
       if (tag) row.tags.push(tag)
       if (separator) separators++
+      if (part === ornament && part.text === '**') row.closer = '**'
       row.sign ??= sign
       row.skip ??= skip
       at = part.end
@@ -114,9 +123,9 @@ function readEndings(row: Row): void {
     wording.end = wording.start + raw.slice(wording.start, wording.end).trimEnd().length
     const from = Math.max(wording.start, wording.end - ENDING_REACH)
     const end = raw.slice(from, wording.end)
-    if (!/[\])］】`*]$|[\u2300-\u2BFF\uD83D]/.test(end)) return
+    if (!MAY_HAVE_ENDING.test(end)) return
     const [found] = ENDINGS.flatMap(([name, pattern]) => {
-      const match = name === 'tags' || !row[name] ? pattern.exec(end) : null
+      const match = (name === 'tags' || !row[name]) && (name !== 'sign' || MAY_HAVE_SIGN.test(end)) ? pattern.exec(end) : null
       return match && from + match.index > wording.start ? [{ name, text: match[0], start: from + match.index }] : []
     })
     if (!found) return
@@ -159,11 +168,16 @@ export function isParallelTag({ text }: Part): boolean {
 /** `US1` from `US1`, `us-1, US2` or `User Story 1 - Sign in`. */
 export function storyIn(text: string): string | null {
   const match =
-    /\b(US-?\d+(?:\.\d+)?[a-z]?)\b|(?:\bUS|Story|Historia(?: de usuario)?|用户故事|使用者故事|ストーリー)\s?(\d+)/i.exec(
+    /\b(US-?\d+(?:\.\d+)?[a-z]?)\b|(?:\bUS|Story|Hist[oó]ria(?: de usu[aá]rio)?|история|用[户戶]故事|使用者(?:故事|情境)|ストーリー|스토리)\s?(\d+)/i.exec(
       text,
     )
   if (!match) return null
   return match[1]?.replace(/^us/i, 'US') ?? `US${match[2]}`
+}
+
+/** The story that a title or a field is about, and not one that it orders itself against, as in "(blocks US1)". */
+export function ownStoryIn(text: string): string | null {
+  return storyIn(text.replace(/\b(?:blocks?|blocking|after|before|depends on|needs|requires)\s(?:US|User Stor).*/i, ''))
 }
 
 export function isStoryTag({ text }: Part): boolean {

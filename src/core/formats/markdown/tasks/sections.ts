@@ -6,7 +6,7 @@ const PHASE_WORD = 'Phase|Fase|Stage|Etapa|Étape|Milestone|Sprint|阶段|階段
 const LABEL = '\\d+[a-z]?(?:\\.\\d+[a-z]?){0,3}|[IVX]{1,4}|[A-Z]\\d{0,3}|[一二三四五六七八九十]{1,3}'
 const NUMBERED = new RegExp(
   `^(?<lead>[^\\p{L}\\p{N}]{0,8}(?:(?:${PHASE_WORD})(?:[\\s-]{1,3}|(?![a-z]))|第\\s?(?=.{1,4}[阶階]段)))(?<label>${LABEL})(?![a-z\\d])` +
-    '(?<separator>(?:\\s?[阶階]段)?(?:\\*\\*)?\\s*(?:[:：.–—-]+(?:\\*\\*)?\\s*)?)',
+    '(?<separator>(?:\\s?[阶階]段)?(?:\\*\\*)?\\s*(?:[:：.·–—-]+(?:\\*\\*)?\\s*)?)',
   'iu',
 )
 const WRAPPER = /^[^\p{L}]{0,8}(?:\p{L}+\s)?(?:tasks|task list|task breakdown|tareas|tarefas|任务列表|任务|タスク)$/iu
@@ -107,9 +107,7 @@ function phasesUnder(parent: Node, lines: readonly MarkdownLine[]): Section[] {
   const phases = children.flatMap((node, index): Section[] => {
     if (standsOverPhases(node, children)) return phasesUnder(node, lines)
     const isBetween = index > firstUsed && index < lastUsed && isUnnumbered
-
     const isPhase = node.hasTasks || node.label !== '' || isBetween || isBare(node)
-
     const { heading, first, last, label, title } = node
     return isPhase ? [{ heading, first, last, label, title, entries: entriesUnder(node) }] : []
   })

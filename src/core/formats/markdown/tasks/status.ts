@@ -10,6 +10,8 @@ const SET_ASIDE = /\b(?:skip(?:ped)?|deferred|superseded)\b|跳过|推迟|スキ
 const SAYS_SET_ASIDE = /\b(?:skipped|deferred|superseded)\b|\bskip\s?[:)\]]|跳过|推迟|スキップ|omitid[oa]/i
 
 const BRACKETED_WORD = new RegExp(`(?<=\\s[[(])${WORD}(?=[\\])]$)`, 'iu')
+/** Only in capitals, since "Orders - completed" may be a title. */
+const CLOSING_WORD = /(?<=\s[-–—]\s)(?:DONE|COMPLETED?|PENDING|IN PROGRESS|BLOCKED|SKIPPED|DEFERRED)$/
 
 /** The box marks that the file's legend explains as skipped, deferred or superseded. */
 export function skippingMarks({ lines, entries }: TaskFile): Set<string> {
@@ -35,12 +37,12 @@ export function statementOf(entry: Entry): Statement | null {
   return field ? readStatement(field.value) : null
 }
 
-/** A box, a sign or a word such as `[DONE]` in a heading, or in a table's title cell. */
+/** A box, a sign or a word such as `[DONE]` in a heading or a plain row, or in a table's title cell. */
 export function headingMark({ shape, row }: Entry): Part | null {
   if (shape === 'checkbox') return null
   const box = row.tags.find(({ text }) => /^[\sxX~/!-]$/.test(text))
   if (box) return { ...box, text: row.raw.slice(box.start, box.end) }
-  const word = row.sign ? null : BRACKETED_WORD.exec(row.raw)
+  const word = row.sign ? null : (BRACKETED_WORD.exec(row.raw) ?? CLOSING_WORD.exec(row.raw))
   return word ? { start: word.index, end: word.index + word[0].length, text: word[0] } : row.sign
 }
 

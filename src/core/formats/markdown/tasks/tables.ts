@@ -4,9 +4,11 @@ import { type FieldName, fieldNameOf } from './field-names'
 import { readRow } from './row'
 import type { Entry, Table } from './types'
 
-/** The first column of words holds the title, whatever it is headed. */
-function columnsOf(header: MarkdownLine): (FieldName | null)[] {
+/** The first column of words holds the title, and a column of boxes the status, whatever they are headed. */
+function columnsOf(header: MarkdownLine, firstRow: MarkdownLine | undefined): (FieldName | null)[] {
   const columns = cellsOf(header).map((cell) => fieldNameOf(cell.text))
+  const boxes = firstRow ? cellsOf(firstRow).findIndex(({ text }) => /^\[[ xX]\]/.test(text)) : -1
+  if (columns[boxes] === null && !columns.includes('status')) columns[boxes] = 'status'
   const worded = columns.flatMap((name, index) => (name === 'title' || name === 'description' ? [index] : []))
   const [first, second] = worded
   if (first === undefined) return columns
@@ -24,7 +26,7 @@ export function findTables(lines: readonly MarkdownLine[]): Table[] {
     if (header.kind !== 'table-row' || underline?.kind !== 'rule' || !underline.content.includes('|')) continue
     let last = first + 1
     while (lines[last + 1]?.kind === 'table-row') last++
-    const columns = columnsOf(header)
+    const columns = columnsOf(header, last > first + 1 ? lines[first + 2] : undefined)
     if (columns.includes('title')) tables.push({ first, last, columns })
     first = last
   }

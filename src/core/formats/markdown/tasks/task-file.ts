@@ -11,28 +11,38 @@ function refused(file: string, dialect: Dialect, line: number, message: string):
   return { file, text: '', lines: [], dialect, entries: [], sections: [], problems: [unreadable(file, line, message)] }
 }
 
-// Each line costs memory, and a file within the size limit could hold twenty million.
-const MOST_LINES = 1_000_000
-
 function hasTooManyLines(text: string): boolean {
   const lineEnd = /\r\n?|\n/g
   let count = 0
-  while (text.length > MOST_LINES && count <= MOST_LINES && lineEnd.test(text)) count++
-  return count > MOST_LINES
+  while (text.length > LIMITS.lines && count <= LIMITS.lines && lineEnd.test(text)) count++
+  return count > LIMITS.lines
 }
 
 function pastLimit(limit: number, things: string): string {
   return `The file holds more than ${limit.toLocaleString('en')} ${things}, which is the limit.`
 }
 
-export function parseTaskFile(file: string, text: string, dialect: Dialect): TaskFile {
-  if (hasTooManyLines(text)) return refused(file, dialect, MOST_LINES + 1, pastLimit(MOST_LINES, 'lines'))
+function parse(file: string, text: string, dialect: Dialect): TaskFile {
+  if (hasTooManyLines(text)) return refused(file, dialect, LIMITS.lines + 1, pastLimit(LIMITS.lines, 'lines'))
   const page = { file, text, dialect, lines: withBoldHeadings(scan(text)) }
   const entries = findEntries(page)
   const excess = entries[LIMITS.tasks]
   if (excess) return refused(file, dialect, excess.line.number, pastLimit(LIMITS.tasks, 'tasks'))
   const list = { ...page, entries, sections: findSections(page.lines, entries) }
   return { ...list, problems: [...findMergeMarker(page), ...findDoubts(list)] }
+}
+
+// A change opens the text that was just read, and a round of fixes opens it once for each.
+const REMEMBERED = 4
+let recent: TaskFile[] = []
+
+/** The result is shared, so callers must not change it. */
+export function parseTaskFile(file: string, text: string, dialect: Dialect): TaskFile {
+  const list =
+    recent.find((known) => known.file === file && known.dialect === dialect && known.text === text && text) ??
+    parse(file, text, dialect)
+  recent = [list, ...recent.filter((other) => other.file !== file)].slice(0, REMEMBERED)
+  return list
 }
 
 /** A file that cannot be read comes back empty, with the reason among its problems. */

@@ -2,6 +2,8 @@ const SUFFIX = '[a-z]{0,2}\\d{0,4}(?:\\.[a-z]?\\d{1,9}[a-z]?){0,4}(?:-(?:T?\\d{1
 const NUMBER = `\\d{1,30}${SUFFIX}`
 const USUAL = [
   `T-?${NUMBER}(?:[–~]T?\\d{1,30})?`,
+  // After its phase, story or feature: `P1-T01`, `US2-T003`, `004-T001`.
+  `(?!T)[a-z]{0,4}\\d{1,4}-T${NUMBER}`,
   `TASK[-_](?:[a-z]{1,8}\\d{0,4}[a-z]?(?:\\.\\d{1,4})?[-_])?${NUMBER}`,
   `(?:Task|Tarea|Tarefa|任务|任務|タスク|Задача)\\s?${NUMBER}`,
 ].join('|')
@@ -11,7 +13,7 @@ const USUAL_ID = new RegExp(`(?:${USUAL})(?![a-z\\d/])`, 'iy')
 const OTHER_ID = new RegExp(`(?:${OTHER})(?![\\w/-])`, 'y')
 
 /** Prefixes of things that a checkbox may verify, and that are not tasks. */
-const NOT_A_TASK = /^(?:N?FR|NFT|SC|AC|US|UC|TC|CHK|REQ|ADR|INV|OBS|BR|EC|P|Q)[-\d]/
+const NOT_A_TASK = /^(?:N?FR|NFT|SC|AC|US|UC|TC|CHK|REQ|ADR|INV|OBS|BR|EC|P|Q)(?!\d+-T\d)[-\d]/
 
 export function idAt(text: string, offset: number): string {
   USUAL_ID.lastIndex = offset
@@ -29,7 +31,7 @@ export function isUsualId(id: string): boolean {
 
 /** One row for several tasks, as in `T006-T013` or `Task 13-15`. */
 export function isRangeId(id: string): boolean {
-  return /^(?!TASK[-_])\D+\d+[-–~]T?\d/i.test(id)
+  return /^(?!TASK[-_]|[^T]\w*-T)\D+\d+[-–~]T?\d/i.test(id)
 }
 
 /** No word is numbered `B001`. */

@@ -1,3 +1,4 @@
+import { roleOfTitle } from '../../../graph/phase-roles'
 import type { TaskList } from '../../../model/feature'
 import { stableKeys } from '../../../model/keys'
 import type { Phase, Task } from '../../../model/task'
@@ -6,7 +7,7 @@ import { readDependencies } from '../dependencies'
 import { leadOf, paragraphsOf } from './details'
 import { unwrap } from './escape'
 import { fieldOf, readFields } from './fields'
-import { isParallelTag, isStoryTag, storyIn } from './row'
+import { isParallelTag, isStoryTag, ownStoryIn } from './row'
 import { skippingMarks, statusHolder, statusOfEntry } from './status'
 import type { Block, Section, TaskFile } from './types'
 import { valuesOf } from './values'
@@ -19,9 +20,14 @@ function blocksAround({ first, last, entries }: Section): Block[] {
     .filter((block) => block.first <= block.last)
 }
 
+/** "Foundational (US1, US2)" serves those stories and is not one of them. */
+function storyOfPhase(title: string): string | null {
+  return ownStoryIn(roleOfTitle(title) === 'other' ? title : title.replace(/\([^()]{0,40}US\d[^()]{1,40}US\d.*/, ''))
+}
+
 function phaseOf(list: TaskFile, section: Section, key: string): Phase {
   const { label, title } = section
-  const phase: Phase = { key, label, title, story: storyIn(title), file: list.file, line: section.first + 1 }
+  const phase: Phase = { key, label, title, story: storyOfPhase(title), file: list.file, line: section.first + 1 }
   const fields = blocksAround(section).flatMap((block) => readFields(list.lines, block))
   for (const name of ['goal', 'independentTest', 'checkpoint'] as const) {
     const field = fieldOf({ fields }, name)

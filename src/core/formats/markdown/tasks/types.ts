@@ -39,7 +39,8 @@ export interface Table extends Block {
 
 /** One place where a file writes a task. */
 export interface Entry extends Block {
-  shape: 'checkbox' | 'heading' | 'table'
+  /** A `plain` row is a bullet or a line of text with an ID and no box. */
+  shape: 'checkbox' | 'heading' | 'table' | 'plain'
   id: string
   line: MarkdownLine
   row: Row

@@ -6,7 +6,7 @@ import { unescapeInline } from './escape'
 import type { FieldName } from './field-names'
 import { fieldOf } from './fields'
 import { listedPaths, pathsIn } from './file-paths'
-import { isParallelTag, isStoryTag, storyIn } from './row'
+import { isParallelTag, isStoryTag, ownStoryIn } from './row'
 import { statementOf, statusHolder } from './status'
 import { reasonOf } from './status-words'
 import type { Entry, Field, Page } from './types'
@@ -78,7 +78,7 @@ export function valuesOf(page: Page, entry: Entry): TaskValues {
   return {
     title: entry.row.title,
     parallel: tags.some(isParallelTag) || saysParallel(fieldOf(entry, 'parallel')?.value ?? ''),
-    story: storyIn(tags.find(isStoryTag)?.text ?? fieldOf(entry, 'story')?.value ?? ''),
+    story: ownStoryIn(tags.find(isStoryTag)?.text ?? fieldOf(entry, 'story')?.value ?? ''),
     files: filesOf(page, entry),
     refs: refsOf(page, entry),
     dependsOn: [],

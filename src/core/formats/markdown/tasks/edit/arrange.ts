@@ -44,9 +44,12 @@ function newLines(list: TaskFile, anchor: Anchor, slot: Slot, model: Entry | und
     return slot.table ? [row] : [...headerOf(list, model.table), row]
   }
   if (model?.shape === 'heading') return [`${'#'.repeat(levelAt(anchor, slot, model.line.level))} ${words}`]
+  const isPlain = model?.shape === 'plain' && list.entries.every(({ shape }) => shape === 'plain')
+  const box = !isPlain || /^\[.\]/.test(model.row.raw) ? '[ ] ' : ''
+  if (isPlain && !model.line.bullet) return [box + words]
   const step = 'side' in anchor && anchor.side === 'before' ? 0 : 1
   const bullet = (model?.line.bullet ?? '-').replace(/\d+/, (number) => `${slot.neighbour ? Number(number) + step : 1}`)
-  return [`${marginOf(slot.neighbour?.line.text ?? '')}${bullet} [ ] ${words}`]
+  return [`${marginOf(slot.neighbour?.line.text ?? '')}${bullet} ${box}${words}`]
 }
 
 /** Adds a task in the shape of its neighbour, with a twin where the neighbour has one in a closing checklist. */

@@ -32,8 +32,6 @@ function found<T>(value: T | undefined, { file, line }: Task | Phase): T {
 
 /** Makes changes to Markdown task lists in a draft. Each step reads the text that the one before it left. */
 export class ListEditor {
-  readonly #parsed = new Map<string, TaskFile>()
-
   constructor(
     private readonly draft: Draft,
     private readonly lists: Lists,
@@ -101,10 +99,11 @@ export class ListEditor {
     }
     const changed = Object.entries(values).filter(([name, value]) => !isSame(value, task[name as keyof TaskValues]))
     this.#setValues(task.file, index, Object.fromEntries(changed))
+    if (!values.title) return
     // The old wording may have been all that said "skipped".
     const edited = this.#open(task.file)
     const reworded = edited.entries[index]
-    if (reworded && values.title) this.draft.apply(new StatusWriter(edited).set(reworded, task.status))
+    if (reworded) this.draft.apply(new StatusWriter(edited).set(reworded, task.status))
   }
 
   #setValues(file: string, index: number, values: Partial<TaskValues>): void {
@@ -126,11 +125,7 @@ export class ListEditor {
   }
 
   #open(file: string): TaskFile {
-    const text = this.draft.read(file) ?? ''
-    const known = this.#parsed.get(file)
-    const list = known?.text === text ? known : parseTaskFile(file, text, this.lists.dialect)
-    this.#parsed.set(file, list)
-    return list
+    return parseTaskFile(file, this.draft.read(file) ?? '', this.lists.dialect)
   }
 
   #entry(task: Task): Entry {

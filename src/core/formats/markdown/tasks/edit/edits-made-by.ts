@@ -1,15 +1,12 @@
 import { Draft } from '../../../../files/draft'
 import type { Files } from '../../../../files/files'
 import type { Edit } from '../../../../model/edit'
+import { changedRange } from '../../../../text/splice'
 
 function editBetween(file: string, before: string | null, after: string): Edit {
   if (before === null) return { file, create: after }
-  const shorter = Math.min(before.length, after.length)
-  let start = 0
-  let tail = 0
-  while (start < shorter && before[start] === after[start]) start++
-  while (tail < shorter - start && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++
-  return { file, start, end: before.length - tail, text: after.slice(start, after.length - tail) }
+  const { start, end } = changedRange(before, after)
+  return { file, start, end, text: after.slice(start, end + after.length - before.length) }
 }
 
 /** What `work` does to a draft, in any number of steps, as one edit a file. */

@@ -1,6 +1,6 @@
 import type { Status } from '../../../../model/task'
 import { isTicked } from '../../scan'
-import { statusField } from '../status'
+import { headingMark, statusField } from '../status'
 import { readStatement, STATUS_SIGNS, type Statement } from '../status-words'
 import { withTwins } from '../twins'
 import type { Entry, TaskFile } from '../types'
@@ -54,8 +54,12 @@ export class Spelling {
     }
     this.#placeholder = fields.find(({ value }) => NOTHING.test(value))?.value
     const rows = written.map(({ line }) => line)
-    const ticked = (rows.some(isTicked) ? rows : lines).filter(isTicked)
-    this.#ticks = ticked.map(({ number, box }) => ({ first: number - 1, value: box?.mark ?? 'x' }))
+    const ticks = written.flatMap((entry) => {
+      const value = entry.line.box?.mark ?? headingMark(entry)?.text[1]
+      return value?.toLowerCase() === 'x' ? { first: entry.first, value } : []
+    })
+    const elsewhere = () => lines.filter(isTicked).map(({ number, box }) => ({ first: number - 1, value: box?.mark ?? 'x' }))
+    this.#ticks = ticks.length > 0 ? ticks : elsewhere()
     const blanks = rows.flatMap(({ box }) => (box?.mark.trim() === '' ? box.mark : []))
     this.blank = blanks.includes(' ') ? ' ' : (blanks[0] ?? ' ')
   }

@@ -25,7 +25,7 @@ const ORDER: readonly (string | null)[] = Object.keys(LABELS)
 
 /** The indentation and bullet of a line of detail under the task. */
 export function detailPrefix({ lines }: TaskFile, { line, rowLast, last }: Entry): string {
-  if (!line.box) return ''
+  if (!line.bullet) return ''
   const child = lines.slice(rowLast + 1, last + 1).find(({ kind }) => kind === 'item')
   const margin = child ? marginOf(child.text) : marginOf(line.text) + ' '.repeat(line.bullet.length + 1)
   return `${margin}${[child?.bullet, line.bullet].find((bullet) => bullet?.length === 1) ?? '-'} `
@@ -70,7 +70,7 @@ export function addField(
   const next = list.lines.slice(after + 1, entry.last + 1).find(({ kind }) => kind !== 'blank')
   const wouldJoin = lines.length > 1 && !prefix.trim() && next?.kind === 'item'
   if (model && !wouldJoin) return insertLines(list, after, lines)
-  return insertLines(list, entry.last, entry.line.box || entry.last === entry.first ? lines : ['', ...lines])
+  return insertLines(list, entry.last, entry.line.bullet || entry.last === entry.first ? lines : ['', ...lines])
 }
 
 export function replaceValue(list: TaskFile, field: Field, end: number, value: string): Splice {

@@ -12,7 +12,7 @@ function inRow(list: TaskFile, { rowStart }: Entry, { start, end }: Span, text: 
 /** A part with the space on one side of it. */
 function withSpace({ raw }: Row, { start, end }: Span): Span {
   if (/[^\S\r\n]/.test(raw[start - 1] ?? '') && !/^[[\w]/.test(raw[end] ?? '')) return { start: start - 1, end }
-  return { start, end: start === 0 && raw[end] === ' ' ? end + 1 : end }
+  return { start, end: /^\**$/.test(raw.slice(0, start)) && raw[end] === ' ' ? end + 1 : end }
 }
 
 export function titleText(title: string, shape: Entry['shape'], { filesAfterBar }: Dialect): string {
