@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { UserError } from '../core/model/errors'
 import { dataPath } from './data-folder'
 import type { EngineEvent } from './events'
@@ -26,7 +26,8 @@ export class Session {
 
   async open(folder: string): Promise<Workspace> {
     const workspace = new Workspace(folder, this.emit)
-    if (existsSync(dataPath('journal'))) {
+    // Looked at here, so that a command that only reads does not load the code that writes.
+    if (existsSync(dataPath('journal')) && readdirSync(dataPath('journal')).length > 0) {
       await (await import('./files/journal')).finishInterruptedChanges(workspace.root)
     }
     await this.close()
