@@ -6,9 +6,11 @@ const SPELLINGS = {
     'file|files|file(s)|path|paths|file path|implementation file|test file|archivo|archivos|arquivo|arquivos|' +
     '文件|檔案|ファイル|файл|файлы',
   refs: 'refs|ref',
-  parallel: 'parallel|parallelizable|p|p?|[p]|[p?]|par|∥|paralelo|paralela|paralelizable|paralelizável|并行|可并行|並行|並列',
+  parallel:
+    'parallel|parallelizable|p|p?|[p]|[p?]|par|∥|paralelo|paralela|paralelizable|paralelizável|并行|可并行|並行|並列',
   story: 'story|user story|historia|用户故事',
-  description: 'description|task|task description|objective|outcome|context|descripción|descrição|beschreibung|描述|任务描述|説明|内容|설명|описание',
+  description:
+    'description|task|task description|objective|outcome|context|descripción|descrição|beschreibung|描述|任务描述|説明|内容|설명|описание',
   acceptance:
     'acceptance|acceptance criteria|criterios de aceptación|critérios de aceitação|验收标准|驗收標準|受入基準',
   review: 'review|review checklist|revisión',

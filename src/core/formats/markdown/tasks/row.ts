@@ -41,7 +41,10 @@ const SPACE = /\s+/y
 const TAG = /(\*\*|`|)[[［【]([^\]］】\n]{1,200})[\]］】]\1(?![(/\w.]|\[\])/y
 const LEADING_SIGN = new RegExp(`${SIGN}(?=\\s)|(?<=^\\[)${SIGN}(?=\\])`, 'uy')
 /** Before an ID: an emoji, the brackets around a sign, or emphasis that opens ahead of a tag. */
-const ORNAMENT = new RegExp(`\\p{Extended_Pictographic}\\uFE0F?|^\\[(?=${SIGN}\\])|(?<=^\\[${SIGN})\\]|\\*\\*(?=\\[)`, 'uy')
+const ORNAMENT = new RegExp(
+  `\\p{Extended_Pictographic}\\uFE0F?|^\\[(?=${SIGN}\\])|(?<=^\\[${SIGN})\\]|\\*\\*(?=\\[)`,
+  'uy',
+)
 const SKIP = /(?:SKIP(?:PED)?|DEFERRED|SUPERSEDED)\s?[:：]\s*/iy
 const OPENERS = /(?:\*\*|__|~~|[`*_[]){0,3}/y
 const SEPARATOR = /[:：]|[.)、](?=\s)|(?<=\s)[-–—·](?=\s)|(?<=\d)[-–—]/y
@@ -125,7 +128,8 @@ function readEndings(row: Row): void {
     const end = raw.slice(from, wording.end)
     if (!MAY_HAVE_ENDING.test(end)) return
     const [found] = ENDINGS.flatMap(([name, pattern]) => {
-      const match = (name === 'tags' || !row[name]) && (name !== 'sign' || MAY_HAVE_SIGN.test(end)) ? pattern.exec(end) : null
+      const match =
+        (name === 'tags' || !row[name]) && (name !== 'sign' || MAY_HAVE_SIGN.test(end)) ? pattern.exec(end) : null
       return match && from + match.index > wording.start ? [{ name, text: match[0], start: from + match.index }] : []
     })
     if (!found) return

@@ -58,7 +58,8 @@ export class Spelling {
       const value = entry.line.box?.mark ?? headingMark(entry)?.text[1]
       return value?.toLowerCase() === 'x' ? { first: entry.first, value } : []
     })
-    const elsewhere = () => lines.filter(isTicked).map(({ number, box }) => ({ first: number - 1, value: box?.mark ?? 'x' }))
+    const elsewhere = () =>
+      lines.filter(isTicked).map(({ number, box }) => ({ first: number - 1, value: box?.mark ?? 'x' }))
     this.#ticks = ticks.length > 0 ? ticks : elsewhere()
     const blanks = rows.flatMap(({ box }) => (box?.mark.trim() === '' ? box.mark : []))
     this.blank = blanks.includes(' ') ? ' ' : (blanks[0] ?? ' ')
