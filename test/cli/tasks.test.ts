@@ -56,6 +56,14 @@ test('a move before a stated dependency goes through with a warning', () => {
   expect(folder.read(FILE)).toBe(second + first)
 })
 
+test('--depends-on refuses a cycle with its path', () => {
+  const text = '- [ ] T001 One\n- [ ] T002 Two (depends on T001, T003)\n'
+  const folder = tempFolder({ [FILE]: text })
+  expect(folder.cli('edit-task', 'T001', '--depends-on', 'T002').stderr).toContain('T001 → T002 → T001')
+  expect(folder.cli('add-task', 'Three', '--depends-on', 'T002').stderr).toContain('T003 → T002 → T003')
+  expect(folder.read(FILE)).toBe(text)
+})
+
 test('an ID that names two tasks is refused with both lines, and --line chooses', () => {
   const text = `${TASKS}- [ ] T002 Again\n`
   const folder = tempFolder({ [FILE]: text })

@@ -1,9 +1,10 @@
 import type { Draft } from '../files/draft'
-import { buildGraph, cycleIfAdded, type Graph, isTask, nameOf, tasksIn } from '../graph'
+import { buildGraph, cycleIfAdded, type Graph, isTask, nameOf, placementCheck, tasksIn } from '../graph'
 import { UserError } from '../model/errors'
 import type { Feature } from '../model/feature'
+import { canonicalId } from '../model/ids'
 import type { Source } from '../model/source'
-import type { Task } from '../model/task'
+import type { Place, Task } from '../model/task'
 import { changeTasks } from './change-tasks'
 import { formatOf } from './index'
 
@@ -23,6 +24,21 @@ function refuseCycle(graph: Graph, task: Task, on: Task): void {
   const path = [...cycle.tasks, task].map(nameOf).join(' → ')
   const message = `${nameOf(task)} cannot wait for ${nameOf(on)}, because that would make a cycle: ${path}. Nothing was written.`
   throw new UserError('refused', message, cycle.sources[0])
+}
+
+/** Refuses what `task` has come to depend on since it was `earlier`, if that closes a cycle. */
+export function refuseNewCycles(feature: Feature, task: Task, earlier?: Task): void {
+  const added = new Set(task.dependsOn.map(canonicalId))
+  for (const id of earlier?.dependsOn ?? []) added.delete(canonicalId(id))
+  const graph = graphOf(feature)
+  for (const on of feature.tasks) if (added.delete(canonicalId(on.id))) refuseCycle(graph, task, on)
+}
+
+export function orderWarnings(feature: Feature, task: Task, place: Place): string[] {
+  const other = placementCheck(graphOf(feature), task)(place)?.other
+  return other
+    ? [`This puts ${nameOf(task)} and ${nameOf(other)} in the opposite order to their stated dependency.`]
+    : []
 }
 
 /** States that `task` waits for `on`, and checks that the file then reads so. */

@@ -9,6 +9,22 @@ function canonicalName(name: string): string {
   return canonicalId(/[a-z]+[\s_-]?\d+/i.exec(name.slice(0, 200))?.[0] ?? name)
 }
 
+const awaitedBy = ({ dependencies }: Feature) =>
+  dependencies.flatMap(({ on }) => on.flatMap((end) => (end.kind === 'feature' ? canonicalName(end.name) : [])))
+
+/** The names of features from `start` to `goal`, each waiting for the next. */
+function pathOfWaits(start: Feature, goal: Feature, byName: ReadonlyMap<string, Feature[]>): string[] | undefined {
+  const paths = new Map([[start, [start.name]]])
+  for (const [feature, path] of paths) {
+    for (const name of awaitedBy(feature)) {
+      if (name === canonicalName(goal.name)) return [...path, goal.name]
+      const [next] = byName.get(name) ?? []
+      if (next && !paths.has(next)) paths.set(next, [...path, next.name])
+    }
+  }
+  return undefined
+}
+
 /** The other features of the project, and their tasks, that this one's dependencies name. */
 export function outsideOf(feature: Feature, readFeatures: () => readonly Feature[]): Outside[] {
   const own = new Set(feature.tasks.map((task) => canonicalId(task.id)))
@@ -27,8 +43,9 @@ export function outsideOf(feature: Feature, readFeatures: () => readonly Feature
   const outside: Outside[] = []
   for (const name of names) {
     const [other] = byName.get(canonicalName(name)) ?? []
-    if (other)
-      outside.push({ name, feature: other.path, isFinished: other.tasks.length > 0 && other.tasks.every(isFinished) })
+    if (!other) continue
+    const isDone = other.tasks.length > 0 && other.tasks.every(isFinished)
+    outside.push({ name, feature: other.path, isFinished: isDone, leadsBack: pathOfWaits(other, feature, byName) })
   }
   for (const name of ids) {
     const found = byId.get(canonicalId(name))

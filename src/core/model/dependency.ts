@@ -25,4 +25,6 @@ export interface Outside {
   /** The path of the feature. */
   feature: string
   isFinished: boolean
+  /** Where that feature in turn waits for this one, the names of the features on the way. */
+  leadsBack?: string[]
 }

@@ -2,17 +2,19 @@ import * as z from 'zod'
 import { formatOf } from '../../core/formats'
 import { changeTasks } from '../../core/formats/change-tasks'
 import { readLooseList } from '../../core/formats/loose-list'
-import { buildGraph, nameOf, placementCheck } from '../../core/graph'
 import { UserError } from '../../core/model/errors'
 import { documentsOf, type Feature } from '../../core/model/feature'
 import { findPhase, findTask, phaseName } from '../../core/model/find'
 import { nextId } from '../../core/model/ids'
-import type { Place, Status, Task, TaskChange } from '../../core/model/task'
+import type { Status, Task, TaskChange } from '../../core/model/task'
 import { isWithin, joinPath } from '../../core/text/paths'
 import { taskRows } from '../task-rows'
 import type { Workspace } from '../workspace'
 import { dryRun, featureInput, operation, requiredLine, singleLine, taskInput } from './define'
 import { findPlace, placeInput, statusInput, valuesInput } from './task-inputs'
+
+// Only some changes need the graph, and it is slow to load.
+const loadGraphChecks = () => import('../../core/formats/change-dependency')
 
 /** A task's key changes with its wording where its ID is missing or shared; its position then still finds it. */
 function counterpart(task: Task, before: Feature, after: Feature): Task | undefined {
@@ -27,12 +29,15 @@ function changeTask(
 ) {
   return workspace.change(
     { label: ({ task }: { task: Task }) => label(task.id || 'task'), dryRun: input.dryRun },
-    (draft) => {
+    async (draft) => {
       const feature = workspace.featureIn(draft, input.feature)
       const task = findTask(feature, input)
       const change = describe(task, feature)
       const changed = changeTasks(draft, feature, change)
-      return { task: (change.kind !== 'remove-task' && counterpart(task, feature, changed)) || task }
+      const result = (change.kind !== 'remove-task' && counterpart(task, feature, changed)) || task
+      if ('values' in change && change.values.dependsOn)
+        (await loadGraphChecks()).refuseNewCycles(changed, result, task)
+      return { task: result }
     },
   )
 }
@@ -105,16 +110,11 @@ export const remove = operation({
     ),
 })
 
-function orderWarnings(feature: Feature, task: Task, place: Place): string[] {
-  const objection = placementCheck(buildGraph(feature, formatOf(feature).traits), task)(place)
-  if (!objection) return []
-  return [`This puts ${nameOf(task)} and ${nameOf(objection.other)} in the opposite order to their stated dependency.`]
-}
-
 export const move = operation({
   summary: 'Move a task before or after another, or to the end of a phase. IDs stay as they are.',
   input: taskInput.extend({ ...placeInput.shape, dryRun }),
   async run({ workspace }, input) {
+    const { orderWarnings } = await loadGraphChecks()
     let warnings: string[] = []
     const result = await changeTask(
       workspace,
@@ -138,7 +138,7 @@ export const add = operation({
   run: ({ workspace }, input) =>
     workspace.change(
       { label: ({ task }: { task: Task }) => `Add ${task.id || 'task'}`, dryRun: input.dryRun },
-      (draft) => {
+      async (draft) => {
         let feature = workspace.featureIn(draft, input.feature)
         if (feature.phases.length === 0) feature = changeTasks(draft, feature, { kind: 'add-phase', title: 'Tasks' })
         const mainFile = feature.phases[0]?.file
@@ -151,6 +151,7 @@ export const add = operation({
         const known = new Set(feature.tasks.map((task) => task.key))
         const task = changed.tasks.find(({ key }) => !known.has(key))
         if (!task) throw new UserError('refused', 'That text would not be read as a task. Nothing was written.')
+        if (input.values.dependsOn) (await loadGraphChecks()).refuseNewCycles(changed, task)
         return { task }
       },
     ),

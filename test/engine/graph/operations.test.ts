@@ -63,6 +63,14 @@ describe('FASEs', () => {
     expect((await project.call('graph.next', { feature: 'FASE-1' })).tasks).toMatchObject([{ id: 'TASK-F1-001' }])
   })
 
+  test('two that wait for each other are a cycle', async () => {
+    const project = await openProject({ ...FASES, 'plan/fases/FASE-0.md': '# FASE 0\n\n**Dependencies:** FASE-1\n' })
+    const { problems } = await project.call('lint.run', { feature: 'FASE-1' })
+    expect(problems.filter(({ rule }) => rule === 'circular-dependency')).toMatchObject([
+      { file: 'plan/fases/FASE-1.md', line: 3, message: expect.stringMatching(/FASE-1 → .*FASE-0 → .*FASE-1/) },
+    ])
+  })
+
   test('renumbering one reaches the references in the others', async () => {
     const project = await openProject(FASES)
     await project.call('graph.renumber', { feature: 'FASE-0' })

@@ -15,6 +15,8 @@ export function stepOf({ title, files }: Task): Step {
   if (/^(?:re-?run|run|confirm|verify|check|ejecutar|executar|运行|執行)/i.test(words)) {
     if (/\bRED\b/.test(words)) return 'red'
     if (/\bGREEN\b/.test(words)) return 'green'
+    // "Verify that login fails with a wrong password" is about the product, and no run of its tests.
+    if (!/^(?:re-?)?run|test|spec|suite|\b(?:red|green|they)\b/i.test(words)) return 'other'
     if (/\b(?:red|fails?|failing)\b/i.test(words)) return 'red'
     return /\b(?:green|pass(?:es|ing)?)\b/i.test(words) ? 'green' : 'other'
   }

@@ -1,0 +1,86 @@
+import { describe, expect, test } from 'vitest'
+import { Board, lines } from './board'
+
+const AFTERWORD = lines(
+  '## Dependencies',
+  '- **T003** depends on T001',
+  '## What was done',
+  '- **T001**: The form',
+  '- **T002**: The route',
+  '## Validation',
+  '- [x] Every route has a test',
+)
+
+describe.each([
+  ['bold bullets', (id, rest) => `- **${id}** ${rest}\n  - **Notes:** Keep it small`],
+  ['numbered bullets', (id, rest) => `1. ${id}: ${rest}`],
+  ['bold lines', (id, rest) => `**${id}: ${rest}**\n- Keep it small\n- [ ] Reviewed\n`],
+  ['bare lines', (id, rest) => `${id} ${rest}`],
+  ['boxes with no bullet', (id, rest) => `[ ] ${id} ${rest}`],
+])('tasks as %s', (_name, row) => {
+  const text = lines(
+    '## Phase 1: Setup',
+    '',
+    row('T001', 'Add the form in src/form.ts'),
+    row('T002', '[P] Add the route'),
+    '## Phase 2: Release',
+    '',
+    row('T003', 'Ship it'),
+    AFTERWORD,
+  )
+
+  test('are read, and what only speaks of them is not', () => {
+    const { tasks, feature } = Board.of(text)
+    expect(tasks).toMatchObject([
+      { id: 'T001', title: 'Add the form in src/form.ts', files: ['src/form.ts'], status: 'todo' },
+      { id: 'T002', title: 'Add the route', parallel: true },
+      { id: 'T003', dependsOn: ['T001'] },
+    ])
+    expect(feature.problems).toEqual([])
+  })
+
+  test.each(['done', 'blocked'])('take the status %s, and give the file back', (status) => {
+    const board = Board.of(text).set('T001', status)
+    expect(board.tasks.map((task) => task.status)).toEqual([status, 'todo', 'todo'])
+    expect(board.set('T001', 'todo').text()).toBe(text)
+  })
+
+  test('can be added, moved and removed', () => {
+    const board = Board.of(text).add({ title: 'Write the guide' }, { after: 'T001' })
+    expect(board.move('T004', { phase: '2' }).ids).toEqual(['T001', 'T002', 'T003', 'T004'])
+    expect(board.remove('T004').text()).toBe(text)
+    expect(board.remove('T001').ids).toEqual(['T002', 'T003'])
+  })
+})
+
+test("a sign in a box's place is a status", () => {
+  const text = lines('## Phase 1: A', '- ✅ T001 One', '- [✅] T002 Two', '- [ ] T003 Three', '- T009 is for later')
+  const board = Board.of(text).add({ title: 'Four' }, { after: 'T001' })
+  expect(board.tasks.map(({ id, status }) => `${id} ${status}`).join()).toBe('T001 done,T004 todo,T002 done,T003 todo')
+  expect(board.text()).toContain('- [ ] T004 Four')
+})
+
+test.each([
+  ['**[P] T002** Add it', 'T002'],
+  ['⚠️ T002 Add it', 'T002'],
+  ['_T002_ Add it', 'T002'],
+  ['T002 · Add it', 'T002'],
+  ['P1-T02 Add it', 'P1-T02'],
+  ['004-T002 Add it', '004-T002'],
+])('the ID of %s is found, also in a dependency', (row, id) => {
+  const board = Board.of(lines(`- [ ] ${row}`, `- [ ] T003 Use it (depends on ${id})`))
+  expect(board.tasks).toMatchObject([{ id, title: 'Add it' }, { dependsOn: [id] }])
+  expect(board.edit(id, { parallel: false }).task(id).title).toBe('Add it')
+})
+
+test('a story that a phase only names is not its own', () => {
+  const titles = ['Foundational (blocks US1)', 'Setup (US1, US2)', 'Cleanup after US1', 'História de Usuário 2']
+  const { feature } = Board.of(lines(...titles.map((title, at) => `## Phase ${at}: ${title}\n- [ ] T00${at} Work`)))
+  expect(feature.phases.map(({ story }) => story)).toEqual([null, null, null, 'US2'])
+})
+
+test('a column of boxes is the status, and a tick is written in the case of the headings', () => {
+  const table = Board.of(lines('| | ID | Work |', '|-|-|-|', '| [x] | T001 | One |', '| [ ] | T002 | Two |'))
+  expect(table.set('T002', 'done').text()).toContain('| [x] | T002 |')
+  expect(Board.of(lines('### T001 [X] One', '### T002 [ ] Two')).set('T002', 'done').text()).toContain('T002 [X]')
+})
