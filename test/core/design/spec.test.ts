@@ -218,6 +218,9 @@ test.each([
   '## Core\n- **Preact 10.2**\n  - Purpose: views\n## Prohibited\n- ❌ **Knockout** - Too old; use Preact instead',
   '## Legend\n- ❌ **PROHIBITED**: stop\n## Views\n- ✅ **Preact** 10+\n- ❌ **Knockout 3** → Use: Preact',
   '## Core\n| Name | Version |\n|-|-|\n| **Preact** | 10 |\n## Prohibited\n| Name | Reason | Use Instead |\n|-|-|-|\n| ❌ Knockout | Old | `Preact` |',
+  '## Core\n### Preact 10\n- **Purpose**: Pages\n## Prohibited\n### ❌ Knockout\n- **Reason**: Old\n- **Use instead**: Preact',
+  '## Core\n| Layer | Technology |\n|-|-|\n| Pages | Preact |\n## Prohibited\n- Do NOT use `Knockout` (use Preact)',
+  '## Core\n- Preact\n## Prohibited\n- **Knockout**\n  - **Alternative**: Preact',
 ])('a tech stack reads in layout %#', (text) => {
   expect(readTechStack('tech-stack.md', text)).toMatchObject({
     approved: [{ name: 'Preact' }],

@@ -1,6 +1,7 @@
-import { itemEnd, type MarkdownLine } from '../scan'
+import type { MarkdownLine } from '../scan'
 import { withoutMentions, workWithoutIds } from './asides'
-import { contentEnd, labelOf, readFencedFields, readFields, wrapEnd } from './fields'
+import { contentEnd, wrapEnd } from './fields'
+import { measureAll } from './measure'
 import { mayBePlainRow, plainTasks } from './plain-rows'
 import { readRow } from './row'
 import { tableEntries } from './tables'
@@ -84,35 +85,11 @@ function candidates(page: Page): Entry[] {
   return headings.length > 0 ? headings : workWithoutIds(lines).map((line) => entryAt(page, line, false))
 }
 
-function headingEnd(lines: readonly MarkdownLine[], entry: Entry, limit: number): number {
-  let last = entry.first
-  for (let at = last + 1, line = lines[at]; line && at <= limit; line = lines[++at]) {
-    if (line.level > 0 && (line.level <= entry.line.level || entry.shape === 'plain')) break
-    if (line.kind === 'rule' && !line.content.includes('|')) break
-    if (line.kind === 'text' && line.indent === 0 && labelOf(line.content)?.name === 'checkpoint') break
-    if (line.kind !== 'blank') last = at
-  }
-  return last
-}
-
-/** Gives an entry its lines, up to `limit`, and the fields on them. */
-function measure(lines: readonly MarkdownLine[], entry: Entry, limit: number): void {
-  if (entry.table) return
-  entry.last = entry.line.bullet ? itemEnd(lines, entry.first, limit) : headingEnd(lines, entry, limit)
-  if (entry.last <= entry.rowLast) return
-  const details = { first: entry.rowLast + 1, last: entry.last }
-  entry.fields = [...readFencedFields(lines, details), ...readFields(lines, details)]
-}
-
 /** A file's tasks in file order. */
 export function findEntries(page: Page): Entry[] {
   const { lines } = page
   const written = candidates(page).filter((entry, index, all) => !isGroup(entry, all[index + 1], lines))
   const entries = withoutTwins(lines, written)
-  // A twin may stand inside the block of its heading, but nothing else does.
-  written.forEach((entry, index) => {
-    const next = written[index + (entry.twins[0] && entry.twins[0] === written[index + 1] ? 2 : 1)]
-    measure(lines, entry, (next?.table?.first ?? next?.first ?? lines.length) - 1)
-  })
+  measureAll(lines, written)
   return entries
 }

@@ -13,6 +13,9 @@ const SOURCE_FOLDER = /^(?:\.[\w-]+|src|apps?|lib|tests?|docs|packages|scripts|b
 const DESIGN_DOCUMENT = /^(?:spec|plan|research|data-model|quickstart|tasks|constitution)\.md$/
 /** Prettier writes `__init__.py` as `\_\_init\_\_.py`. */
 const FORMATTER_ESCAPE = /\\(?=[_*])/g
+/** What follows is consulted, not written. */
+const CITING =
+  /(?:\b(?:per|see|following|based on|according to|(?:defined|described|specified) in|según|conforme)|参见|参照)\s?[`[]?$/i
 const LONGEST_PATH = 400
 
 const WORD = /`([^`]*)`|[^\s`"'“”，。、；：（）「」<>|→\u3005\u3041-\u30fa\u3400-\u9fff]+/g
@@ -42,13 +45,14 @@ function isPath(path: string, isCode: boolean): boolean {
   return (name === '' && /\w/.test(path)) || (/^[a-z]+$/.test(extension) && (isCode || count(path, '/') > 1))
 }
 
-/** The paths that a sentence names. */
+/** The paths that a sentence names as its own. */
 export function pathsIn(text: string): string[] {
   const paths = new Set<string>()
   if (!/[./]|file|LICENSE/.test(text)) return []
   for (const { 0: word, 1: code, index } of text.matchAll(WORD)) {
     if (word.endsWith('/') && text[index + word.length] === '`') continue
     if (word.length > LONGEST_PATH || !/[./]|file|LICENSE/.test(word) || (code && /\s/.test(code))) continue
+    if (CITING.test(text.slice(Math.max(0, index - 16), index))) continue
     const path = bare((code ?? word.replace(FORMATTER_ESCAPE, '')).replace(/\\(?=\w)/g, '/'))
     if (isPath(path, code !== undefined)) paths.add(path)
   }

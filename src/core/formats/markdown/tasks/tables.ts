@@ -2,7 +2,7 @@ import type { MarkdownLine } from '../scan'
 import { type Cell, cellsOf } from '../table'
 import { type FieldName, fieldNameOf } from './field-names'
 import { readRow } from './row'
-import type { Entry, Table } from './types'
+import type { Entry, Field, Table } from './types'
 
 /** The first column of words holds the title, and a column of boxes the status, whatever they are headed. */
 function columnsOf(header: MarkdownLine, firstRow: MarkdownLine | undefined): (FieldName | null)[] {
@@ -33,6 +33,14 @@ export function findTables(lines: readonly MarkdownLine[]): Table[] {
   return tables
 }
 
+/** A column such as Labels may hold the tags. */
+function tagsIn(cell: Field): Field[] {
+  return [...(cell.name ? '' : cell.value).matchAll(/\[P\]|(?<=\[)US-?\d+(?=\])/g)].map(({ 0: value, index }) => {
+    const start = cell.start + index
+    return { ...cell, name: value === '[P]' ? 'parallel' : 'story', value, start, end: start + value.length }
+  })
+}
+
 function entryOf(line: MarkdownLine, table: Table): Entry[] {
   const cells = cellsOf(line)
   const cell = (name: FieldName): Cell | undefined => cells[table.columns.indexOf(name)]
@@ -48,7 +56,17 @@ function entryOf(line: MarkdownLine, table: Table): Entry[] {
     value: text,
   }))
   const place = { ...block, line, rowStart: title.start, rowLast: block.last }
-  return [{ ...place, shape: 'table', id: id ?? row.id?.text ?? '', row, fields, table, twins: [] }]
+  return [
+    {
+      ...place,
+      shape: 'table',
+      id: id ?? row.id?.text ?? '',
+      row,
+      fields: [...fields, ...fields.flatMap(tagsIn)],
+      table,
+      twins: [],
+    },
+  ]
 }
 
 export function tableEntries(lines: readonly MarkdownLine[]): Entry[] {

@@ -84,3 +84,25 @@ test('a column of boxes is the status, and a tick is written in the case of the 
   expect(table.set('T002', 'done').text()).toContain('| [x] | T002 |')
   expect(Board.of(lines('### T001 [X] One', '### T002 [ ] Two')).set('T002', 'done').text()).toContain('T002 [X]')
 })
+
+test('a checkpoint after every task is part of that task', () => {
+  const task = (id) => `### ${id}: Work\n\n**Checkpoint**: ${id} builds\n\n`
+  const board = Board.of(`## Phase 1: A\n\n${task('T001')}${task('T002')}${task('T003')}`)
+  expect(board.move('T003', { before: 'T001' }).remove('T002').text()).toBe(
+    `## Phase 1: A\n\n${task('T003')}${task('T001')}`,
+  )
+})
+
+test('tags are read from a column of labels', () => {
+  const board = Board.of(lines('| ID | Task | Labels |', '|-|-|-|', '| T001 | One | [P] [US2] [FR1] |'))
+  expect(board.tasks).toMatchObject([{ parallel: true, story: 'US2' }])
+  expect(board.edit('T001', { parallel: false, story: 'US3' }).text()).toContain(' [US3] [FR1] |')
+})
+
+test.each([
+  ['Add src/a.ts per contracts/api.yaml', 'src/a.ts'],
+  ['Add `src/a.ts` (see `docs/guide.md`), following src/b.ts', 'src/a.ts'],
+  ['Add src/\\_\\_init\\_\\_.py', 'src/__init__.py'],
+])('%s writes %s', (title, file) => {
+  expect(Board.of(`- [ ] T001 ${title}\n`).tasks[0].files).toEqual([file])
+})
