@@ -3,10 +3,9 @@ import type { Place, Task } from '../../core/model/task'
 import {
   currentGraph,
   moveTask,
-  onNextEdit,
+  offerUndo,
   openSource,
   removeTask,
-  runCommand,
   selectTask,
   setTaskStatus,
   useStore,
@@ -20,12 +19,7 @@ export function toggleDone(task: Task): void {
 /** Asks nothing, because it can be undone. */
 export async function deleteTask(task: Task): Promise<void> {
   if (useStore.getState().taskKey === task.key) selectTask(null)
-  if (!(await removeTask(task))) return
-  const dismiss = toast(`Deleted ${task.id || 'the task'}.`, {
-    action: { label: 'Undo', run: () => runCommand('edit.undo') },
-  })
-  // After a further edit, the button would undo that one instead.
-  onNextEdit(dismiss)
+  if (await removeTask(task)) offerUndo(`Deleted ${task.id || 'the task'}.`)
 }
 
 export type Refusal = Omit<Objection, 'other'>

@@ -1,10 +1,8 @@
 import { create } from 'zustand'
 import { useStore } from '../store'
-import type { Grouping } from './columns'
 import { type Filter, NO_FILTER } from './filter'
 
 interface BoardState {
-  grouping: Grouping
   filter: Filter
   /** The card that the keyboard is on, or was on last. It stays mounted however far it scrolls away. */
   cursor: string | null
@@ -15,7 +13,6 @@ interface BoardState {
 }
 
 export const useBoard = create<BoardState>(() => ({
-  grouping: 'phase',
   filter: NO_FILTER,
   cursor: null,
   request: null,

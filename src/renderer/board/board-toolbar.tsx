@@ -3,6 +3,7 @@ import type { KeyboardEvent } from 'react'
 import type { Feature } from '../../core/model/feature'
 import { STATUSES } from '../../core/model/task'
 import { CommandButton } from '../shell/command-button'
+import { useStore } from '../store'
 import {
   Button,
   Chip,
@@ -41,16 +42,16 @@ function leaveField(event: KeyboardEvent<HTMLInputElement>): void {
 
 /** `count` is the number of tasks that the filter lets through. */
 export function BoardToolbar({ feature, count }: { feature: Feature; count: number }) {
-  const grouping = useBoard((state) => state.grouping)
+  const grouping = useStore((state) => state.grouping)
   const filter = useBoard((state) => state.filter)
   const chosen = filter.statuses.length + filter.stories.length + Number(filter.isParallel)
   return (
-    <Toolbar className={styles.toolbar}>
+    <Toolbar>
       <Segmented
         label="Group by"
         value={grouping}
         options={GROUPINGS}
-        onChange={(value) => useBoard.setState({ grouping: value })}
+        onChange={(value) => useStore.setState({ grouping: value })}
       />
       <SearchInput
         id={FILTER_FIELD_ID}
@@ -62,8 +63,8 @@ export function BoardToolbar({ feature, count }: { feature: Feature; count: numb
       />
       <Menu
         trigger={
-          <Button icon={ListFilter} title="Filter by status, story or [P]">
-            <span className={styles.label}>Filter</span>
+          <Button icon={ListFilter} title="Filter by status, story or [P]" compacts>
+            Filter
             {chosen > 0 && <Chip tone="accent">{chosen}</Chip>}
           </Button>
         }
@@ -75,8 +76,9 @@ export function BoardToolbar({ feature, count }: { feature: Feature; count: numb
         title="Show only the tasks that can start now"
         aria-pressed={filter.isReady}
         onClick={() => setFilter({ isReady: !filter.isReady })}
+        compacts
       >
-        <span className={styles.label}>Ready now</span>
+        Ready now
       </Button>
       {isFiltering(filter) && (
         <>
@@ -87,8 +89,8 @@ export function BoardToolbar({ feature, count }: { feature: Feature; count: numb
         </>
       )}
       <Spacer />
-      <CommandButton command="task.add" variant="primary" icon={Plus}>
-        <span className={styles.label}>New task</span>
+      <CommandButton command="task.add" variant="primary" icon={Plus} compacts>
+        New task
       </CommandButton>
     </Toolbar>
   )

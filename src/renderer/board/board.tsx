@@ -14,7 +14,7 @@ import { isFiltering, matcherOf } from './filter'
 import { Lanes } from './lanes'
 
 export function Board({ feature }: { feature: Feature }) {
-  const grouping = useBoard((state) => state.grouping)
+  const grouping = useStore((state) => state.grouping)
   const filter = useBoard((state) => state.filter)
   const root = useStore((state) => state.folder?.root)
   const statuses = useStore((state) => state.traits?.statuses)

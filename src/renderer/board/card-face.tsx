@@ -38,8 +38,10 @@ function TaskState({ task }: { task: Task }) {
     const [wait] = graph && readiness === 'waiting' ? waitsFor(graph, task, 1) : []
     return wait && nameOf(wait.on)
   })
+  const isToldByColumn = useStore(({ grouping }) => grouping === 'status')
   const { status } = task
   if (status !== 'todo' && status !== 'done') {
+    if (isToldByColumn) return null
     return (
       <Chip tone={STATUS_TONES[status]} icon={STATUS_ICONS[status]} title={task.blockedReason}>
         {STATUS_LABELS[status]}

@@ -7,7 +7,7 @@ import { IconButton, InlineText, Menu, MenuItem, openDialog, ProgressBar, Spacer
 import styles from './column.module.css'
 import type { Column } from './columns'
 import { NewTaskDialog } from './new-task-dialog'
-import { PhaseDialog } from './phase-dialog'
+import { addPhase, renamePhase } from './phase-edits'
 
 export function ColumnHeader({ column }: { column: Column }) {
   if (column.kind === 'status') {
@@ -56,10 +56,10 @@ function PhaseActions({ phase, name }: { phase: Phase; name: string }) {
   return (
     <span className={styles.actions}>
       <Menu align="end" trigger={<IconButton icon={Ellipsis} size="small" label={`Actions for ${name}`} />}>
-        <MenuItem icon={Pencil} disabled={isLocked} onSelect={() => openDialog(PhaseDialog, { rename: phase })}>
+        <MenuItem icon={Pencil} disabled={isLocked} onSelect={() => renamePhase(phase)}>
           Rename phase…
         </MenuItem>
-        <MenuItem icon={Columns3} disabled={isLocked} onSelect={() => openDialog(PhaseDialog, { after: phase })}>
+        <MenuItem icon={Columns3} disabled={isLocked} onSelect={() => addPhase(phase)}>
           Add a phase after this…
         </MenuItem>
         <MenuItem icon={FileText} onSelect={() => openSource(phase)}>

@@ -2,10 +2,9 @@ import { groupBy } from '../../core/graph/collect'
 import type { TaskList } from '../../core/model/feature'
 import { phaseName } from '../../core/model/find'
 import { type Phase, STATUSES, type Status, type Task } from '../../core/model/task'
+import type { Grouping } from '../store'
 import { STATUS_LABELS } from '../ui'
 import { NO_STORY, type Story, storiesOf, storyKeyOf } from './stories'
-
-export type Grouping = 'phase' | 'status' | 'story'
 
 type Subject =
   { kind: 'phase'; phase: Phase } | { kind: 'status'; status: Status } | { kind: 'story'; story: Story | null }

@@ -2,14 +2,14 @@ import { Columns3, Pencil, Play, Plus, Search, SquareKanban, X } from 'lucide-re
 import { documentsOf } from '../../core/model/feature'
 import { isFinished } from '../../core/model/task'
 import type { Command, Contribution, Selection } from '../shell/contribution'
-import { isReadOnly, showView, useStore } from '../store'
+import { isReadOnly, useStore } from '../store'
 import { openDialog } from '../ui'
 import { Board } from './board'
 import { setFilter, useBoard } from './board-state'
 import { FILTER_FIELD_ID, GROUPINGS } from './board-toolbar'
 import { NO_FILTER } from './filter'
 import { NewTaskDialog } from './new-task-dialog'
-import { PhaseDialog } from './phase-dialog'
+import { addPhase, renamePhase } from './phase-edits'
 
 const isOnBoard = ({ feature }: Selection) => Boolean(feature?.phases.length) && useStore.getState().view === 'board'
 
@@ -41,7 +41,7 @@ const commands: Command[] = [
     icon: Columns3,
     placement: 'feature',
     enabled: canAdd,
-    run: () => openDialog(PhaseDialog, {}),
+    run: () => addPhase(),
   },
   {
     id: 'phase.rename',
@@ -49,7 +49,10 @@ const commands: Command[] = [
     group: 'Board',
     icon: Pencil,
     enabled: ({ feature, task }) => task !== null && !isReadOnly(feature, task),
-    run: (selection) => openDialog(PhaseDialog, { rename: phaseInHand(selection) }),
+    run(selection) {
+      const phase = phaseInHand(selection)
+      return phase && renamePhase(phase)
+    },
   },
   {
     id: 'board.filter',
@@ -84,10 +87,7 @@ const commands: Command[] = [
       group: 'Board',
       icon: SquareKanban,
       enabled: ({ feature }) => feature !== null,
-      run() {
-        useBoard.setState({ grouping: value })
-        showView('board')
-      },
+      run: () => useStore.setState({ grouping: value, view: 'board' }),
     }),
   ),
 ]

@@ -11,13 +11,14 @@ import { useList } from './use-list'
 
 const LANE_WIDTH = 280
 const STATUS_LANE_WIDTH = 232
-const LANES_IN_VIEW = 3
+/** How much shows of the lane before the first, as a sign that there is more. */
+const PEEK = 8
 const MAX_WHOLE_TASKS = 150
 
-/** A board whose open work would start out of view opens one finished phase before that work. */
-function firstLane(columns: readonly Column[]): number {
+/** A board opens on its work, past finished phases that would fill the view. */
+function firstOffset(columns: readonly Column[]): number {
   const firstOpen = columns.findIndex(({ kind, all }) => kind === 'phase' && !all.every(isFinished))
-  return firstOpen < LANES_IN_VIEW ? 0 : firstOpen - 1
+  return firstOpen < 2 ? 0 : firstOpen * LANE_WIDTH - PEEK
 }
 
 /** The columns side by side. `id` names this arrangement for remembering its scroll offsets. */
@@ -40,7 +41,7 @@ export function Lanes({ id, columns, canAddPhase }: { id: string; columns: Colum
     pinned: [cursorColumn?.key, slotColumn].map((wanted) => columns.findIndex(({ key }) => key === wanted)),
     isWhole,
     horizontal: true,
-    firstOffset: firstLane(columns) * width,
+    firstOffset: firstOffset(columns),
   })
   return (
     <div {...scrollerProps} className={styles.lanes} data-board>

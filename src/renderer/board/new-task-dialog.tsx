@@ -2,12 +2,12 @@ import { useState } from 'react'
 import { sameId } from '../../core/model/ids'
 import type { Phase, TaskField } from '../../core/model/task'
 import { call } from '../api'
-import { selectTask, useStore } from '../store'
-import { Button, Checkbox, Dialog, type DialogProps, ErrorNotice, Field, Select, TextArea } from '../ui'
+import { ActionDialog } from '../shell/action-dialog'
+import { refreshFeature, selectTask, useStore } from '../store'
+import { Checkbox, type DialogProps, Field, Select, submitOnEnter, TextArea } from '../ui'
 import styles from './board.module.css'
 import { focusCard } from './board-state'
 import { phaseOptions, storyOptions } from './options'
-import { useSubmit } from './use-submit'
 
 export function NewTaskDialog({ phase: firstChoice, onClose }: DialogProps & { phase?: Phase }) {
   const feature = useStore((state) => state.feature)
@@ -23,34 +23,26 @@ export function NewTaskDialog({ phase: firstChoice, onClose }: DialogProps & { p
   const story = chosenStory ?? stories.find(({ value }) => sameId(value, phase?.story ?? ''))?.value ?? ''
 
   const values = { title, ...(has('story') && story && { story }), ...(parallel && { parallel }) }
-  const { submit, error, isBusy } = useSubmit(
-    () => call('tasks.add', { feature: feature?.path ?? '', phase: phase?.key, values }),
-    ({ task }) => {
-      onClose()
-      selectTask(task.key)
-      focusCard(task.key)
-    },
-  )
-  const footer = (
-    <>
-      <Button onClick={onClose}>Cancel</Button>
-      <Button type="submit" variant="primary" disabled={isBusy || !title.trim()}>
-        Add task
-      </Button>
-    </>
-  )
+
+  async function add() {
+    const { task } = await call('tasks.add', { feature: feature?.path ?? '', phase: phase?.key, values })
+    await refreshFeature()
+    onClose()
+    selectTask(task.key)
+    focusCard(task.key)
+  }
+
   return (
-    <Dialog title="New task" size="medium" footer={footer} onClose={onClose} onSubmit={() => title.trim() && submit()}>
+    <ActionDialog
+      title="New task"
+      size="medium"
+      action="Add task"
+      isReady={title.trim() !== ''}
+      run={add}
+      onClose={onClose}
+    >
       <Field label="Title" hint="Say what to do, and name the file that it touches.">
-        <TextArea
-          value={title}
-          onChange={(event) => setTitle(event.target.value)}
-          onKeyDown={(event) => {
-            if (event.key !== 'Enter' || event.nativeEvent.isComposing) return
-            event.preventDefault()
-            event.currentTarget.form?.requestSubmit()
-          }}
-        />
+        <TextArea value={title} onChange={(event) => setTitle(event.target.value)} onKeyDown={submitOnEnter} />
       </Field>
       {phase && (
         <div className={styles.options}>
@@ -69,7 +61,6 @@ export function NewTaskDialog({ phase: firstChoice, onClose }: DialogProps & { p
           Can run in parallel [P]
         </Checkbox>
       )}
-      {error && <ErrorNotice error={error} />}
-    </Dialog>
+    </ActionDialog>
   )
 }

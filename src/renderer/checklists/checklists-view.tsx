@@ -3,6 +3,7 @@ import { tallyOf, whyUnreadable } from '../../core/checklists/gate'
 import { isOpenGap } from '../../core/checklists/vocabulary'
 import type { Checklist } from '../../core/model/checklist'
 import type { Feature } from '../../core/model/feature'
+import { counted } from '../../core/text/counted'
 import { baseName } from '../../core/text/paths'
 import { CommandButton } from '../shell/command-button'
 import { openSource } from '../store'
@@ -59,10 +60,8 @@ export default function ChecklistsView({ feature }: { feature: Feature }) {
           <ChecklistTab key={one.file} checklist={one} isShown={one === checklist} />
         ))}
         <Spacer />
-        {gaps > 0 && (
-          <CommandButton command="checklists.gaps">{`Resolve ${gaps} ${gaps === 1 ? 'gap' : 'gaps'}…`}</CommandButton>
-        )}
-        <CommandButton command="generate.checklist" />
+        {gaps > 0 && <CommandButton command="checklists.gaps">{`Resolve ${counted(gaps, 'gap')}…`}</CommandButton>}
+        <CommandButton command="generate.checklist" compacts />
       </Toolbar>
       {broken ? (
         <EmptyState

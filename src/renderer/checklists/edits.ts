@@ -1,18 +1,15 @@
 import type { Checklist, ChecklistCategory, ChecklistItem } from '../../core/model/checklist'
+import { counted } from '../../core/text/counted'
 import { call } from '../api'
-import { inTurn, runCommand, write } from '../store'
-import { confirm, openDialog, toast } from '../ui'
+import { TitleDialog } from '../shell/title-dialog'
+import { inTurn, offerUndo, write } from '../store'
+import { confirm, openDialog } from '../ui'
 import { ItemDialog } from './item-dialog'
 import type { Move } from './moves'
 import { useReview } from './state'
-import { TitleDialog } from './title-dialog'
 import { addressOf } from './use-checklists'
 
 const FIRST_CATEGORY = 'Requirement Completeness'
-
-function offerUndo(message: string): void {
-  toast(message, { action: { label: 'Undo', run: () => runCommand('edit.undo') } })
-}
 
 function follow({ item }: { item: { key: string } | null }): void {
   if (item) useReview.setState({ itemKey: item.key })
@@ -48,20 +45,22 @@ export function editsOf(feature: string, checklist: Checklist) {
 
     addCategory: () =>
       openDialog(TitleDialog, {
-        heading: 'Add category',
+        heading: 'New category',
+        action: 'Add category',
         onSave: (title) => call('checklists.addCategory', { ...at, title }),
       }),
 
     renameCategory: ({ key, title }: ChecklistCategory) =>
       openDialog(TitleDialog, {
         heading: 'Rename category',
+        action: 'Rename',
         title,
         onSave: (title) => call('checklists.renameCategory', { ...at, category: key, title }),
       }),
 
     async removeCategory({ key, title }: ChecklistCategory) {
       const count = checklist.items.filter(({ categoryKey }) => categoryKey === key).length
-      const message = `“${title}” is deleted with its ${count === 1 ? 'item' : `${count} items`}.`
+      const message = `“${title}” is deleted with its ${counted(count, 'item')}.`
       if (count > 0 && !(await confirm({ title: 'Delete category?', message, action: 'Delete', danger: true }))) return
       if (await inTurn(() => write('checklists.removeCategory', { ...at, category: key })))
         offerUndo(`Deleted “${title}”.`)

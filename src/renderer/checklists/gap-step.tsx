@@ -1,8 +1,7 @@
 import { useRef, useState } from 'react'
 import type { ResultOf } from '../api/types'
-import { Field, InlineText, TextArea } from '../ui'
+import { Field, InlineText, Radio, submitOnEnter, TextArea } from '../ui'
 import styles from './dialogs.module.css'
-import { submitOnEnter } from './enter-key'
 
 export type Gap = ResultOf<'checklists.gaps'>['gaps'][number]
 
@@ -38,20 +37,17 @@ export function GapStep({ gap, text, onText }: Props) {
         <fieldset className={styles.options}>
           <legend className={styles.legend}>Choose a requirement</legend>
           {[...options, { text: 'Write my own', tradeOff: '' }].map((option, index) => (
-            <label key={option.text} className={styles.option}>
-              <input
-                type="radio"
-                name="option"
-                // biome-ignore lint/a11y/noAutofocus: each step of a dialog starts at its first control
-                autoFocus={index === 0}
-                checked={index === chosen}
-                onChange={() => choose(index)}
-              />
-              <span>
-                {option.text}
-                {option.tradeOff && <span className={styles.tradeOff}>{option.tradeOff}</span>}
-              </span>
-            </label>
+            <Radio
+              key={option.text}
+              name="option"
+              className={styles.option}
+              autoFocus={index === 0}
+              checked={index === chosen}
+              onChange={() => choose(index)}
+            >
+              {option.text}
+              {option.tradeOff && <p className={styles.hint}>{option.tradeOff}</p>}
+            </Radio>
           ))}
         </fieldset>
       )}

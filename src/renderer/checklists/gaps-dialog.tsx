@@ -3,11 +3,10 @@ import type { ChecklistItem } from '../../core/model/checklist'
 import { baseName } from '../../core/text/paths'
 import { call } from '../api'
 import type { ResultOf } from '../api/types'
-import { useOperation } from '../store'
+import { useAttempt, useOperation } from '../store'
 import { Button, Dialog, type DialogProps, ErrorNotice, Notice, SourceLink, Spinner } from '../ui'
 import styles from './dialogs.module.css'
 import { type Gap, GapStep } from './gap-step'
-import { useSubmit } from './use-submit'
 
 type Added = ResultOf<'checklists.resolveGap'>['requirement']
 
@@ -41,7 +40,7 @@ function Flow({ feature, found, onClose }: DialogProps & { feature: string; foun
   const [index, setIndex] = useState(0)
   const [text, setText] = useState(gaps[0]?.options[0]?.text ?? '')
   const [added, setAdded] = useState<Added[]>([])
-  const { submit, error, isBusy, clearError } = useSubmit()
+  const { attempt, error, isBusy, clearError } = useAttempt()
   const gap = gaps[index]
 
   function goTo(next: number) {
@@ -90,7 +89,7 @@ function Flow({ feature, found, onClose }: DialogProps & { feature: string; foun
       size="medium"
       footer={footer}
       onClose={onClose}
-      onSubmit={() => text.trim() && submit(() => accept(gap))}
+      onSubmit={() => text.trim() && attempt(() => accept(gap))}
     >
       <GapStep key={index} gap={gap} text={text} onText={setText} />
       {error && <ErrorNotice error={error} />}

@@ -1,27 +1,15 @@
 import { useEffect, useState } from 'react'
 import { DOMAINS, type Language } from '../../core/generate/checklist/options'
+import { counted } from '../../core/text/counted'
 import { baseName } from '../../core/text/paths'
 import { call } from '../api'
+import { ActionDialog } from '../shell/action-dialog'
 import { showView, useOperation } from '../store'
-import {
-  Button,
-  Checkbox,
-  Dialog,
-  type DialogProps,
-  ErrorNotice,
-  Field,
-  Select,
-  Spacer,
-  Spinner,
-  TextArea,
-  TextInput,
-  toast,
-} from '../ui'
+import { Checkbox, type DialogProps, Field, Select, Spinner, TextArea, TextInput, toast } from '../ui'
 import styles from './dialogs.module.css'
 import { GeneratorPreview } from './generator-preview'
 import { type Answers, GeneratorQuestions, labelOf } from './generator-questions'
 import { showChecklist } from './state'
-import { useSubmit } from './use-submit'
 
 const DOMAIN_OPTIONS = [
   ...DOMAINS.map((value) => ({ value, label: labelOf(value) })),
@@ -52,7 +40,6 @@ export default function GeneratorDialog({ feature, onClose }: DialogProps & { fe
   const [lang, setLang] = useState<Language | ''>('')
   const [isNew, setNew] = useState(false)
   const [answers, setAnswers] = useState<Answers>({})
-  const { submit, error, isBusy } = useSubmit()
 
   const [settledWords, settledMustHave] = [useSettled(ownWords).trim(), useSettled(mustHave)]
   const domain = known || settledWords
@@ -71,12 +58,11 @@ export default function GeneratorDialog({ feature, onClose }: DialogProps & { fe
       write: true,
     })
     toast(
-      `Wrote ${count} ${count === 1 ? 'item' : 'items'} to ${baseName(path)}. Focus: ${focus.join(', ') || 'none'}. Depth: ${depth}. Audience: ${audience}.`,
+      `Wrote ${counted(count, 'item')} to ${baseName(path)}. Focus: ${focus.join(', ') || 'none'}. Depth: ${depth}. Audience: ${audience}.`,
       { tone: 'success' },
     )
     showChecklist(path)
     showView('checklists')
-    onClose()
   }
 
   function chooseDomain(value: string) {
@@ -84,28 +70,31 @@ export default function GeneratorDialog({ feature, onClose }: DialogProps & { fe
     setAnswers({ ...answers, focus: undefined })
   }
 
-  const footer = (
+  const aside = (
     <>
       {result && (
         <span className="muted truncate" title={result.path}>
           {result.path}
         </span>
       )}
-      <Spacer />
       {(result?.appended || isNew) && (
         <Checkbox className={styles.unwrapped} checked={isNew} onChange={setNew}>
           Start a new file
         </Checkbox>
       )}
-      <Button onClick={onClose}>Cancel</Button>
-      <Button type="submit" variant="primary" disabled={!result?.count || isBusy}>
-        {result?.appended ? 'Append' : 'Write'} {result?.count ?? 0} {result?.count === 1 ? 'item' : 'items'}
-      </Button>
     </>
   )
-  const shownError = error ?? preview.error
   return (
-    <Dialog title="Generate checklist" size="large" footer={footer} onClose={onClose} onSubmit={() => submit(generate)}>
+    <ActionDialog
+      title="Generate checklist"
+      size="large"
+      action={`${result?.appended ? 'Append' : 'Write'} ${counted(result?.count ?? 0, 'item')}`}
+      isReady={Boolean(result?.count)}
+      run={generate}
+      problem={preview.error}
+      aside={aside}
+      onClose={onClose}
+    >
       <div className={styles.generator}>
         <div className={styles.form}>
           <div className={styles.pair}>
@@ -140,7 +129,6 @@ export default function GeneratorDialog({ feature, onClose }: DialogProps & { fe
         </div>
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
         <section className={styles.preview} aria-label="Preview" tabIndex={0}>
-          {shownError && <ErrorNotice error={shownError} />}
           {result ? (
             <GeneratorPreview result={result} />
           ) : (
@@ -148,6 +136,6 @@ export default function GeneratorDialog({ feature, onClose }: DialogProps & { fe
           )}
         </section>
       </div>
-    </Dialog>
+    </ActionDialog>
   )
 }

@@ -1,5 +1,5 @@
 import type { InputOf, ResultOf } from '../api/types'
-import { Checkbox } from '../ui'
+import { Checkbox, Radio } from '../ui'
 import styles from './dialogs.module.css'
 
 export type Answers = Pick<InputOf<'checklists.generate'>, 'focus' | 'depth' | 'audience' | 'exclude'>
@@ -30,19 +30,19 @@ export function GeneratorQuestions({ questions, followUps, answers, onChange }: 
           const answer = field === 'focus' ? toggled(chosen, value, isOn) : value
           if (answer.length > 0) onChange({ ...answers, [field]: answer })
         }
+        const Answer = field === 'focus' ? Checkbox : Radio
         return (
           <fieldset key={field} className={styles.question}>
             <legend className={styles.legend}>{text}</legend>
             {options.map(({ value, hint }) => (
-              <label key={value} className={styles.answer}>
-                <input
-                  type={field === 'focus' ? 'checkbox' : 'radio'}
-                  name={field}
-                  checked={chosen.includes(value)}
-                  onChange={(event) => choose(value, event.target.checked)}
-                />
-                {labelOf(value)} <span className="muted">{hint}</span>
-              </label>
+              <Answer
+                key={value}
+                name={field}
+                checked={chosen.includes(value)}
+                onChange={(isOn) => choose(value, isOn)}
+              >
+                {labelOf(value)} <span className={styles.hint}>{hint}</span>
+              </Answer>
             ))}
           </fieldset>
         )

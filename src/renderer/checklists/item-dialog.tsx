@@ -1,10 +1,9 @@
 import { useState } from 'react'
 import { DIMENSIONS, MARKERS } from '../../core/checklists/vocabulary'
 import type { ChecklistItem, ChecklistItemValues } from '../../core/model/checklist'
-import { Button, Checkbox, Dialog, type DialogProps, ErrorNotice, Field, Select, TextArea, TextInput } from '../ui'
+import { ActionDialog } from '../shell/action-dialog'
+import { Checkbox, type DialogProps, Field, Select, submitOnEnter, TextArea, TextInput } from '../ui'
 import styles from './dialogs.module.css'
-import { submitOnEnter } from './enter-key'
-import { useSubmit } from './use-submit'
 
 interface Props extends DialogProps {
   item?: ChecklistItem
@@ -16,30 +15,21 @@ export function ItemDialog({ item, onSave, onClose }: Props) {
   const [dimension, setDimension] = useState(item?.dimension ?? '')
   const [markers, setMarkers] = useState(item?.markers ?? [])
   const [refs, setRefs] = useState(item?.refs.join(', ') ?? '')
-  const { submit, error } = useSubmit()
 
   function save() {
     const cited = refs.split(/[,，]/).map((ref) => ref.trim())
-    const values = { question, dimension: dimension || null, markers, refs: cited.filter(Boolean) }
-    if (question.trim()) submit(() => onSave(values).then(onClose))
+    return onSave({ question, dimension: dimension || null, markers, refs: cited.filter(Boolean) })
   }
 
   const dimensions = [...new Set(['', ...DIMENSIONS, item?.dimension ?? ''])]
-  const footer = (
-    <>
-      <Button onClick={onClose}>Cancel</Button>
-      <Button type="submit" variant="primary" disabled={!question.trim()}>
-        {item ? 'Save' : 'Add item'}
-      </Button>
-    </>
-  )
   return (
-    <Dialog
+    <ActionDialog
       title={item ? `Edit ${item.id || 'item'}` : 'Add item'}
       size="medium"
-      footer={footer}
+      action={item ? 'Save' : 'Add item'}
+      isReady={question.trim() !== ''}
       onClose={onClose}
-      onSubmit={save}
+      run={save}
     >
       <Field label="Question" hint="Ask about what the spec says, not about what the product does.">
         <TextArea value={question} onChange={(event) => setQuestion(event.target.value)} onKeyDown={submitOnEnter} />
@@ -72,7 +62,6 @@ export function ItemDialog({ item, onSave, onClose }: Props) {
           </Checkbox>
         ))}
       </fieldset>
-      {error && <ErrorNotice error={error} />}
-    </Dialog>
+    </ActionDialog>
   )
 }

@@ -7,7 +7,7 @@ const CommitDialog = lazy(() => import('./commit-dialog'))
 const RevertDialog = lazy(() => import('./revert-dialog'))
 
 /** An edit that is still being written would be missing from what git is asked about. */
-export const editsWritten = () => inTurn(async () => {})
+const editsWritten = () => inTurn(async () => {})
 
 export async function openCommitDialog(feature: string, task: string): Promise<void> {
   await editsWritten()

@@ -1,37 +1,30 @@
 import { GitBranch, GitGraph } from 'lucide-react'
 import { useState } from 'react'
 import { call } from '../api'
+import { ActionDialog } from '../shell/action-dialog'
 import { CommandButton } from '../shell/command-button'
 import { useOperation } from '../store'
 import {
-  Button,
   confirm,
-  Dialog,
   type DialogProps,
   EmptyState,
-  ErrorNotice,
   Field,
   InlineText,
   matchesShortcut,
   Notice,
-  Spacer,
   Spinner,
   TextArea,
 } from '../ui'
-import { editsWritten } from './actions'
 import { announceCommit } from './announce'
 import styles from './commit.module.css'
 import { Criteria } from './criteria'
 import { FileChooser } from './file-chooser'
 import { IdentityFields, NO_IDENTITY } from './identity-fields'
 import { Objections, ObjectionsInBrief } from './objections'
-import { useAttempt } from './use-attempt'
-import { useFrozen } from './use-frozen'
 
 export default function CommitDialog({ feature, task, onClose }: DialogProps & { feature: string; task: string }) {
   const hasNoRepository = useOperation('git.status', {}).data?.repository === false
-  const { attempt, isBusy, error } = useAttempt()
-  const { data, error: loadError } = useFrozen(useOperation('git.prepareCommit', { feature, task }), isBusy)
+  const { data, error } = useOperation('git.prepareCommit', { feature, task })
   // Only what the person changed is kept, so the rest follows the files while the dialog is open.
   const [choices, setChoices] = useState<ReadonlyMap<string, boolean>>(new Map())
   const [edited, setEdited] = useState<string>()
@@ -40,53 +33,44 @@ export default function CommitDialog({ feature, task, onClose }: DialogProps & {
   const message = edited ?? data?.message ?? ''
   const canCommit = data && !data.refusal && message.trim() !== '' && chosen.size + data.tick.length > 0
 
-  async function commit(): Promise<void> {
-    if (!canCommit) return
+  async function commit() {
+    if (!canCommit) return false
     const force = data.waitsOn.length > 0 || !data.gate.passed
     const question = { title: 'Proceed anyway?', message: <Objections {...data} />, action: 'Commit anyway' }
-    if (force && !(await confirm(question))) return
-    await editsWritten()
+    if (force && !(await confirm(question))) return false
     const input = { feature, task, paths: [...chosen], message, force, identity: data.identity ? undefined : identity }
     const result = await call('git.commit', input)
     announceCommit(`Committed ${result.task || 'the task'}`, result)
-    onClose()
+    return true
   }
 
-  const footer = (
-    <>
-      {data?.backend && (
-        <span className={styles.destination} title={`The commit will be made by ${data.backend}.`}>
-          <GitBranch size={13} aria-hidden />
-          <span>
-            {data.branch ?? 'Detached HEAD'}
-            {data.reason && ` · through your own git, because ${data.reason}`}
-          </span>
-        </span>
-      )}
-      <Spacer />
-      {isBusy && <Spinner label="Committing…" />}
-      <Button onClick={onClose}>{isBusy ? 'Close' : 'Cancel'}</Button>
-      <Button type="submit" variant="primary" disabled={!canCommit} aria-busy={isBusy}>
-        Commit
-      </Button>
-    </>
+  const destination = data?.backend && (
+    <span className={styles.destination} title={`The commit will be made by ${data.backend}.`}>
+      <GitBranch size={13} aria-hidden />
+      <span>
+        {data.branch ?? 'Detached HEAD'}
+        {data.reason && ` · through your own git, because ${data.reason}`}
+      </span>
+    </span>
   )
   const description = data && (
     <span className={styles.about}>
       <span className="mono">{data.task.id}</span> <InlineText text={data.task.title} />
     </span>
   )
-  const problem = error ?? loadError ?? data?.refusal
   return (
-    <Dialog
+    <ActionDialog
       title="Complete and commit"
       description={description}
       size="large"
-      footer={footer}
+      action="Commit"
+      isReady={Boolean(canCommit)}
+      problem={hasNoRepository ? null : (error ?? data?.refusal)}
+      aside={destination}
       onClose={onClose}
-      onSubmit={() => attempt(commit)}
+      run={commit}
     >
-      {hasNoRepository ? (
+      {hasNoRepository && (
         <EmptyState
           icon={GitGraph}
           title="This folder has no git repository"
@@ -94,18 +78,8 @@ export default function CommitDialog({ feature, task, onClose }: DialogProps & {
         >
           A commit needs one. The task can also be ticked without.
         </EmptyState>
-      ) : (
-        problem && (
-          <div className={styles.problem}>
-            <ErrorNotice error={problem} />
-          </div>
-        )
       )}
-      {!data && !loadError && (
-        <div className={styles.waiting}>
-          <Spinner fill label="Looking for changes…" />
-        </div>
-      )}
+      {!data && !error && <Spinner fill label="Looking for changes…" />}
       {data && (
         <div className={styles.columns}>
           <div className={styles.column}>
@@ -145,6 +119,6 @@ export default function CommitDialog({ feature, task, onClose }: DialogProps & {
           </div>
         </div>
       )}
-    </Dialog>
+    </ActionDialog>
   )
 }

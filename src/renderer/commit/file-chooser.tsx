@@ -1,4 +1,5 @@
 import { useState } from 'react'
+import { counted } from '../../core/text/counted'
 import type { ResultOf } from '../api/types'
 import { FileList, type FileRow } from '../history/file-list'
 import { Checkbox, Chip, SearchInput, Spacer } from '../ui'
@@ -60,7 +61,7 @@ export function FileChooser({ files, tick, chosen, onChoose }: Props) {
               )
             }
           >
-            {chosen.size} of {files.length} changed {files.length === 1 ? 'file' : 'files'}
+            {chosen.size} of {counted(files.length, 'changed file')}
           </Checkbox>
         )}
         <Spacer />

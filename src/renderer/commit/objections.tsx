@@ -20,7 +20,7 @@ export function ObjectionsInBrief({ waitsOn, gate }: Props) {
       )}
       {!gate.passed && (
         <p>
-          The checklist gate is open: {gate.totals.passed} of {gate.totals.total} items have passed.
+          The checklist gate is not passed: {gate.totals.total - gate.totals.passed} of {gate.totals.total} items open.
         </p>
       )}
     </Notice>
@@ -45,7 +45,7 @@ export function Objections({ waitsOn, gate }: Props) {
       )}
       {!gate.passed && (
         <section className={styles.part}>
-          <h3>The checklist gate is open</h3>
+          <h3>The checklist gate is not passed</h3>
           <GateTable gate={gate} />
         </section>
       )}

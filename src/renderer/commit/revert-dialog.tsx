@@ -4,24 +4,12 @@ import { call } from '../api'
 import type { InputOf, ResultOf } from '../api/types'
 import { CommitLink } from '../history/commit-link'
 import { FileList } from '../history/file-list'
+import { ActionDialog } from '../shell/action-dialog'
 import { useOperation } from '../store'
-import {
-  Button,
-  Checkbox,
-  Chip,
-  Dialog,
-  type DialogProps,
-  ErrorNotice,
-  InlineText,
-  Notice,
-  Spinner,
-  type Tone,
-} from '../ui'
+import { Checkbox, Chip, type DialogProps, InlineText, Notice, Spinner, type Tone } from '../ui'
 import { announceCommit } from './announce'
 import styles from './commit.module.css'
 import { IdentityFields, NO_IDENTITY } from './identity-fields'
-import { useAttempt } from './use-attempt'
-import { useFrozen } from './use-frozen'
 
 type Preview = ResultOf<'git.prepareRevert'>
 
@@ -47,17 +35,13 @@ function TaskLines({ tasks }: { tasks: Preview['tasks'] }) {
 }
 
 export default function RevertDialog({ target, onClose }: DialogProps & { target: InputOf<'git.prepareRevert'> }) {
-  const { attempt, isBusy, error } = useAttempt()
   const [choice, setChoice] = useState<boolean>()
   const [identity, setIdentity] = useState(NO_IDENTITY)
-  const alone = useFrozen(useOperation('git.prepareRevert', target), isBusy)
+  const alone = useOperation('git.prepareRevert', target)
   const withDependents = Boolean(alone.data?.dependents.length) && (choice ?? alone.data?.class !== 'SAFE')
-  const together = useFrozen(
-    useOperation('git.prepareRevert', withDependents ? { ...target, withDependents } : null),
-    isBusy,
-  )
-  const { data, error: loadError } = withDependents ? together : alone
-  const canRevert = data && !data.refusal && !loadError
+  const together = useOperation('git.prepareRevert', withDependents ? { ...target, withDependents } : null)
+  const { data, error } = withDependents ? together : alone
+  const canRevert = data && !data.refusal && !error
 
   async function revert(): Promise<void> {
     if (!canRevert) return
@@ -74,43 +58,27 @@ export default function RevertDialog({ target, onClose }: DialogProps & { target
       `Reverted ${result.tasks.length > 3 ? `${result.tasks.length} tasks` : result.tasks.join(', ')}`,
       result,
     )
-    onClose()
   }
 
-  const footer = (
-    <>
-      {isBusy && <Spinner label="Reverting…" />}
-      <Button onClick={onClose}>{isBusy ? 'Close' : 'Cancel'}</Button>
-      <Button type="submit" variant="danger" disabled={!canRevert} aria-busy={isBusy}>
-        {data && data.tasks.length > 1 ? `Revert ${data.tasks.length} tasks` : 'Revert'}
-      </Button>
-    </>
-  )
   const title = target.since
     ? 'Revert the tasks since a checkpoint'
     : `Revert ${alone.data?.tasks[0]?.id || 'the task'}`
   const description = 'One new commit takes the work back and reopens the tasks. History is not rewritten.'
-  const problem = error ?? loadError ?? data?.refusal
+  const problem = error ?? data?.refusal
   const shown = data ?? alone.data
   return (
-    <Dialog
+    <ActionDialog
       title={title}
       description={description}
       size={shown || !problem ? 'large' : 'medium'}
-      footer={footer}
+      action={data && data.tasks.length > 1 ? `Revert ${data.tasks.length} tasks` : 'Revert'}
+      danger
+      isReady={Boolean(canRevert)}
+      problem={problem}
       onClose={onClose}
-      onSubmit={() => attempt(revert)}
+      run={revert}
     >
-      {problem && (
-        <div className={styles.problem}>
-          <ErrorNotice error={problem} />
-        </div>
-      )}
-      {!shown && !problem && (
-        <div className={styles.waiting}>
-          <Spinner fill label="Working out the revert…" />
-        </div>
-      )}
+      {!shown && !problem && <Spinner fill label="Working out the revert…" />}
       {shown && (
         <div className={styles.columns}>
           <div className={styles.column}>
@@ -151,6 +119,6 @@ export default function RevertDialog({ target, onClose }: DialogProps & { target
           </div>
         </div>
       )}
-    </Dialog>
+    </ActionDialog>
   )
 }

@@ -3,7 +3,18 @@ import { lazy, Suspense, useDeferredValue, useEffect, useMemo, useState } from '
 import { useStore as useBuffer } from 'zustand'
 import type { Feature } from '../../core/model/feature'
 import { baseName } from '../../core/text/paths'
-import { Button, Chip, confirm, matchesShortcut, Notice, Segmented, Spacer, Spinner, Toolbar } from '../ui'
+import {
+  Button,
+  Chip,
+  confirm,
+  matchesShortcut,
+  Notice,
+  Segmented,
+  Spacer,
+  Spinner,
+  stepThroughRows,
+  Toolbar,
+} from '../ui'
 import { isDialogOpen } from '../ui/dialog-stack'
 import { Conflict } from './conflict'
 import styles from './documents.module.css'
@@ -108,11 +119,18 @@ export function DocumentPane({ feature, buffer, isOnDisk, source }: Props) {
           <Reader file={file} text={settledText} links={links} target={target} />
         )}
         {outline.length > 1 && (
-          <nav className={styles.outline} aria-label="Outline">
+          <nav className={styles.outline} aria-label="Outline" onKeyDown={stepThroughRows}>
             <h3>Outline</h3>
             {outline.map(({ line, depth, title }) => (
-              <button key={line} type="button" data-depth={depth} title={title} onClick={() => setTarget({ line })}>
-                {title}
+              <button
+                key={line}
+                type="button"
+                data-row
+                data-depth={depth}
+                title={title}
+                onClick={() => setTarget({ line })}
+              >
+                <span>{title}</span>
               </button>
             ))}
           </nav>

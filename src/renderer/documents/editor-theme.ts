@@ -22,6 +22,10 @@ const frame = EditorView.theme({
     borderRadius: '4px',
   },
   '.cm-searchMatch': { backgroundColor: 'var(--warning-soft)', outline: '1px solid var(--warning)' },
+  '.cm-lint-marker': { content: 'normal', width: '8px', height: '8px', margin: '4px 0', borderRadius: '50%' },
+  '.cm-lint-marker-error': { backgroundColor: 'var(--danger)' },
+  '.cm-lint-marker-warning': { backgroundColor: 'var(--warning)' },
+  '.cm-lint-marker-info': { backgroundColor: 'var(--info)' },
   '.cm-diagnostic': { maxWidth: '520px', fontFamily: 'var(--font)' },
   '.cm-requirement': { textDecoration: 'underline dotted var(--accent)', textUnderlineOffset: '3px' },
 })

@@ -1,6 +1,8 @@
 import { FileText } from 'lucide-react'
+import { groupBy } from '../../core/graph/collect'
 import type { DocumentRole, Feature } from '../../core/model/feature'
-import { baseName, isWithin } from '../../core/text/paths'
+import { baseName, isWithin, parentOf } from '../../core/text/paths'
+import { stepThroughRows } from '../ui'
 import styles from './documents.module.css'
 
 const LEADING_ROLES: DocumentRole[] = ['spec', 'plan', 'tasks', 'checklist']
@@ -11,6 +13,12 @@ export function orderedFiles({ documents }: Feature): string[] {
   return [...new Set([...leading, ...documents].map(({ file }) => file))]
 }
 
+/** A file in a folder of the feature goes under that folder's name, which leaves the room to its own. */
+function groupOf({ path }: Feature, file: string): string {
+  if (!isWithin(path, file)) return 'Project'
+  return parentOf(file).slice(path.length + 1) || 'Feature'
+}
+
 interface Props {
   feature: Feature
   shown: string | undefined
@@ -19,33 +27,28 @@ interface Props {
 }
 
 export function FileList({ feature, shown, unsaved, onChoose }: Props) {
-  const files = orderedFiles(feature)
-  const isOwn = (file: string) => isWithin(feature.path, file)
-  const groups = Object.entries({ Feature: files.filter(isOwn), Project: files.filter((file) => !isOwn(file)) })
-  const nameOf = (file: string) =>
-    file.startsWith(`${feature.path}/`) ? file.slice(feature.path.length + 1) : baseName(file)
+  const groups = groupBy(orderedFiles(feature), (file) => groupOf(feature, file))
   return (
-    <nav className={styles.files} aria-label="Documents">
-      {groups
-        .filter(([, members]) => members.length > 0)
-        .map(([title, members]) => (
-          <div key={title}>
-            <h2>{title}</h2>
-            {members.map((file) => (
-              <button
-                key={file}
-                type="button"
-                title={file}
-                aria-current={file === shown}
-                onClick={() => onChoose(file)}
-              >
-                <FileText size={14} aria-hidden />
-                <span className="truncate">{nameOf(file)}</span>
-                {unsaved.includes(file) && <span role="img" aria-label="unsaved" className={styles.dot} />}
-              </button>
-            ))}
-          </div>
-        ))}
+    <nav className={styles.files} aria-label="Documents" onKeyDown={stepThroughRows}>
+      {[...groups].map(([title, members]) => (
+        <div key={title}>
+          <h2 className="truncate">{title}</h2>
+          {members.map((file) => (
+            <button
+              key={file}
+              type="button"
+              data-row
+              title={file}
+              aria-current={file === shown}
+              onClick={() => onChoose(file)}
+            >
+              <FileText size={14} aria-hidden />
+              <span className="truncate">{baseName(file)}</span>
+              {unsaved.includes(file) && <span role="img" aria-label="unsaved" className={styles.dot} />}
+            </button>
+          ))}
+        </div>
+      ))}
     </nav>
   )
 }

@@ -7,6 +7,7 @@ export interface OutlineEntry {
   title: string
 }
 
+const MARKS = /[*`]|_(?=\()|(?<=\))_/g
 const MAX_DEPTH = 3
 const MAX_ENTRIES = 400
 
@@ -17,7 +18,7 @@ export function outlineOf(file: string, text: string): OutlineEntry[] {
   const entries = isMarkdown(file)
     ? scan(text)
         .filter(({ kind, level }) => kind === 'heading' && level <= MAX_DEPTH)
-        .map(({ number, level, content }) => ({ line: number, depth: level, title: content.replace(/[*`]/g, '') }))
+        .map(({ number, level, content }) => ({ line: number, depth: level, title: content.replace(MARKS, '') }))
     : splitLines(text).flatMap(({ number, text }) => {
         const key = /^(\w[\w-]*):/.exec(text)?.[1]
         return key ? [{ line: number, depth: 1, title: key }] : []

@@ -27,17 +27,6 @@ function linkIds(node: Nodes, links: RequirementLinks): void {
   }) as never
 }
 
-/** Specs put one `**Field**: value` on each line, which Markdown would run together. */
-function breakBeforeFields(tree: Root): void {
-  for (const block of tree.children) {
-    if (block.type !== 'paragraph' || block.children[0]?.type !== 'strong') continue
-    block.children = block.children.flatMap((child, index, all): PhrasingContent[] => {
-      const endsLine = child.type === 'text' && child.value.endsWith('\n')
-      return endsLine && all[index + 1]?.type === 'strong' ? [child, { type: 'break' }] : [child]
-    })
-  }
-}
-
 function decoded(href: string): string {
   try {
     return decodeURI(href)
@@ -48,7 +37,7 @@ function decoded(href: string): string {
 
 export function Reader({ file, text, links, target }: Props) {
   const scroller = useRef<HTMLElement>(null)
-  const plugins = useMemo(() => [() => breakBeforeFields, () => (tree: Root) => linkIds(tree, links)], [links])
+  const plugins = useMemo(() => [() => (tree: Root) => linkIds(tree, links)], [links])
   const onLink = useCallback(
     (href: string) => {
       if (href.startsWith(REQUIREMENT)) return links.follow(href.slice(REQUIREMENT.length))

@@ -1,5 +1,5 @@
-import { merge } from 'node-diff3'
 import { createStore } from 'zustand'
+import { mergeWithMarkers } from '../../core/text/conflict-markers'
 import { mergeTexts } from '../../core/text/merge'
 import { call } from '../api'
 import { reportError, write } from '../store'
@@ -14,11 +14,6 @@ export interface BufferState {
 }
 
 export type Resolution = 'mine' | 'theirs' | 'both'
-
-function withMarkers({ base, text }: BufferState, theirs: string): string {
-  const [mine, old, other] = [text, base, theirs].map((version) => version.split('\n'))
-  return merge(mine ?? [], old ?? [], other ?? [], { label: { a: 'yours', b: 'on disk' } }).result.join('\n')
-}
 
 /** One document's text as it is being edited. It follows the file, and keeps what is unsaved outside the window. */
 export class TextBuffer {
@@ -52,10 +47,10 @@ export class TextBuffer {
   }
 
   resolve(resolution: Resolution): void {
-    const state = this.store.getState()
-    const base = state.conflict ?? state.base
-    const text = resolution === 'both' ? withMarkers(state, base) : { mine: state.text, theirs: base }[resolution]
-    this.store.setState({ base, text, conflict: null })
+    const { base, text: mine, conflict } = this.store.getState()
+    const theirs = conflict ?? base
+    const text = resolution === 'both' ? mergeWithMarkers(base, mine, theirs) : { mine, theirs }[resolution]
+    this.store.setState({ base: theirs, text, conflict: null })
   }
 
   async save(): Promise<void> {

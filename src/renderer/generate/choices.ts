@@ -29,5 +29,3 @@ export function useChoices(id: string) {
     forget: () => useAllChoices.setState({ [id]: undefined }),
   }
 }
-
-export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`

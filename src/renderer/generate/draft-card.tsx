@@ -1,7 +1,7 @@
 import { Pencil, Trash2, TriangleAlert, Undo2 } from 'lucide-react'
 import { useRef, useState } from 'react'
 import { PLAN_GAP } from '../../core/model/breakdown'
-import { Chip, classes, IconButton, InlineText, SourceLink, TextArea } from '../ui'
+import { Chip, classes, IconButton, InlineText, isEnter, PathText, SourceLink, TextArea } from '../ui'
 import type { DraftTask } from './choices'
 import styles from './generate.module.css'
 
@@ -62,7 +62,7 @@ export function DraftCard({ task, isDropped, onDrop, onReword }: Props) {
           onChange={(event) => setTyped(event.target.value)}
           onBlur={stopEditing}
           onKeyDown={(event) => {
-            if (event.key !== 'Enter' || event.nativeEvent.isComposing) return
+            if (!isEnter(event)) return
             event.preventDefault()
             rewordButton.current?.focus()
           }}
@@ -70,7 +70,7 @@ export function DraftCard({ task, isDropped, onDrop, onReword }: Props) {
       )}
       {task.files.map((path) => (
         <p key={path} className={classes('mono muted', styles.small)}>
-          {path}
+          <PathText path={path} />
         </p>
       ))}
       {task.gap && <p className={classes('muted', styles.small)}>{task.gap}</p>}

@@ -1,10 +1,11 @@
 import { useState } from 'react'
-import { type ErrorReport, reportOf } from '../../core/model/errors'
+import type { ErrorReport } from '../../core/model/errors'
 import type { Feature } from '../../core/model/feature'
+import { counted } from '../../core/text/counted'
 import { call } from '../api'
-import { refreshAll, runCommand, selectFeature, useOperation, useStore } from '../store'
+import { refreshAll, runCommand, selectFeature, showView, useAttempt, useOperation, useStore } from '../store'
 import { Button, Dialog, type DialogProps, ErrorNotice, Notice, Spinner } from '../ui'
-import { counted, type Draft, useChoices } from './choices'
+import { type Draft, useChoices } from './choices'
 import styles from './generate.module.css'
 import { Questions } from './questions'
 import { Report } from './report'
@@ -60,8 +61,7 @@ export default function GenerateDialog({ feature, onClose }: DialogProps & { fea
   const root = useStore((state) => state.folder?.root)
   const { choices, choose, forget } = useChoices(`${root}/${feature.path}`)
   const [written, setWritten] = useState<Draft>()
-  const [failure, setFailure] = useState<ErrorReport>()
-  const [isWriting, setWriting] = useState(false)
+  const { attempt, isBusy, error: failure } = useAttempt()
   const { isAnswered, format, tests, answers, dropped, titles } = choices
   const asked = { feature: feature.path, format, tests }
   const input = { ...asked, answers, dropped, titles }
@@ -85,17 +85,15 @@ export default function GenerateDialog({ feature, onClose }: DialogProps & { fea
   }
 
   async function approve({ files }: Draft) {
-    setWriting(true)
-    try {
-      const result = await call('generate.tasks', { ...input, write: true, seen: files.map(({ content }) => content) })
-      setWritten(result)
-      forget()
-      if (result.feature !== feature.path) await refreshAll().then(() => selectFeature(result.feature))
-    } catch (thrown) {
-      setFailure(reportOf(thrown))
+    const seen = files.map(({ content }) => content)
+    const result = await call('generate.tasks', { ...input, write: true, seen }).catch(async (thrown) => {
       await refetch()
-    }
-    setWriting(false)
+      throw thrown
+    })
+    setWritten(result)
+    showView('board')
+    forget()
+    if (result.feature !== feature.path) await refreshAll().then(() => selectFeature(result.feature))
   }
 
   if (written) return <Written draft={written} onClose={onClose} />
@@ -128,12 +126,12 @@ export default function GenerateDialog({ feature, onClose }: DialogProps & { fea
       </Dialog>
     )
   }
-  const isReady = draft && draft.tasks.length > 0 && !draft.objection && !error && !isLoading && !isWriting
+  const isReady = draft && draft.tasks.length > 0 && !draft.objection && !error && !isLoading && !isBusy
   const footer = (
     <>
       {questions.length > 0 && <Button onClick={() => choose({ isAnswered: false })}>Back to questions</Button>}
       {cancel}
-      <Button variant="primary" disabled={!isReady} onClick={() => draft && approve(draft)}>
+      <Button variant="primary" disabled={!isReady} onClick={() => draft && attempt(() => approve(draft))}>
         {draft?.isUpdate ? 'Add' : 'Write'} {counted(draft?.tasks.length ?? 0, 'task')}
       </Button>
     </>

@@ -1,36 +1,31 @@
 import type { Feature } from '../../core/model/feature'
-import { useOperation, write } from '../store'
-import { Button, Dialog, type DialogProps, DiffView, ErrorNotice, Notice, Spinner, toast } from '../ui'
+import { call } from '../api'
+import { ActionDialog } from '../shell/action-dialog'
+import { offerUndo, useOperation } from '../store'
+import { type DialogProps, DiffView, Notice, Spinner } from '../ui'
 
 export default function IndexDialog({ feature, onClose }: DialogProps & { feature: Feature }) {
   const { data, error } = useOperation('generate.indexes', { feature: feature.path })
 
   async function approve() {
-    onClose()
-    const result = await write('generate.indexes', { feature: feature.path, write: true })
-    if (result?.written) toast(`Wrote ${result.changed.join(' and ')}.`, { tone: 'success' })
+    const { written, changed } = await call('generate.indexes', { feature: feature.path, write: true })
+    if (written) offerUndo(`Wrote ${changed.join(' and ')}.`)
   }
 
-  const footer = (
-    <>
-      <Button onClick={onClose}>Cancel</Button>
-      <Button variant="primary" disabled={!data?.diff} onClick={approve}>
-        Write
-      </Button>
-    </>
-  )
   const description = 'Both files are made anew from the task lists, which stay as they are.'
   return (
-    <Dialog
+    <ActionDialog
       title="Refresh task index and order"
       description={description}
       size="large"
-      footer={footer}
+      action="Write"
+      isReady={Boolean(data?.diff)}
+      run={approve}
+      problem={error}
       onClose={onClose}
     >
-      {error && <ErrorNotice error={error} />}
-      {!data && !error && <Spinner />}
+      {!data && !error && <Spinner fill />}
       {data && (data.diff ? <DiffView diff={data.diff} /> : <Notice tone="success">Both are up to date.</Notice>)}
-    </Dialog>
+    </ActionDialog>
   )
 }

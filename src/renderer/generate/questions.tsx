@@ -1,5 +1,5 @@
 import { useId } from 'react'
-import { InlineText, SourceLink, TextInput } from '../ui'
+import { InlineText, Radio, SourceLink, TextInput } from '../ui'
 import type { Draft } from './choices'
 import styles from './generate.module.css'
 
@@ -19,15 +19,12 @@ function Question({ question, answer = question.options[0].value, onAnswer }: Qu
         <InlineText text={question.question} /> <SourceLink source={question} />
       </legend>
       {question.options.map(({ value, label }, index) => (
-        <label key={value} className={styles.option}>
-          <input type="radio" name={name} checked={value === answer} onChange={() => onAnswer(value)} />
-          <span>
-            {label} {index === 0 && <span className="muted">(default)</span>}
-          </span>
-        </label>
+        <Radio key={value} name={name} checked={value === answer} onChange={() => onAnswer(value)}>
+          {label} {index === 0 && <span className="muted">(default)</span>}
+        </Radio>
       ))}
       <div className={styles.option}>
-        <input type="radio" name={name} aria-label="Your own answer" checked={isCustom} onChange={() => onAnswer('')} />
+        <Radio name={name} aria-label="Your own answer" checked={isCustom} onChange={() => onAnswer('')} />
         <TextInput
           aria-label={question.custom}
           placeholder={question.custom}

@@ -1,5 +1,6 @@
+import { counted } from '../../core/text/counted'
 import { InlineText } from '../ui'
-import { counted, type Draft } from './choices'
+import type { Draft } from './choices'
 import styles from './generate.module.css'
 
 export function Report({ draft: { report, gaps, isUpdate, questions } }: { draft: Draft }) {

@@ -75,7 +75,11 @@ export function Canvas({ feature, graph, diagram, layout }: Props) {
   const [selected, chosen] = [scene.boxes.get(selectedId), scene.lines.get(chosenId)]
   const task = diagram.tasks.get(selectedId)
   const lighting = useMemo(() => lightingOf(graph, layout, task, showsMvp), [graph, layout, task, showsMvp])
-  const first = graph.ready[0] ?? graph.order.find((each) => !isFinished(each)) ?? graph.order[0]
+  const first =
+    graph.order.find(({ status }) => status === 'doing') ??
+    graph.ready[0] ??
+    graph.order.find((each) => !isFinished(each)) ??
+    graph.order[0]
   const start = first && (scene.boxes.get(taskBox(first)) ?? scene.boxes.get(phaseBox(first.phaseKey)))
   useFraming(camera, scene, start, selected)
   useRequests(feature, graph, scene, camera)

@@ -1,9 +1,7 @@
 import type { Task } from '../../core/model/task'
 import { call } from '../api'
-import { inTurn, openSource, refreshFeature, runCommand, useStore } from '../store'
+import { inTurn, offerUndo, openSource, refreshFeature, useStore } from '../store'
 import { toast } from '../ui'
-
-export const UNDO = { label: 'Undo', run: () => runCommand('edit.undo') }
 
 const pairOf = (task: Task, on: Task) => ({
   feature: useStore.getState().featurePath ?? '',
@@ -16,7 +14,7 @@ export async function addDependency(task: Task, on: Task): Promise<void> {
   const result = await inTurn(() => call('graph.addDependency', pairOf(task, on)))
   refreshFeature()
   if (result.changed.length === 0) toast(`${result.task} already depends on ${result.on}.`)
-  else toast(`${result.task} now depends on ${result.on}.`, { tone: 'success', action: UNDO })
+  else offerUndo(`${result.task} now depends on ${result.on}.`)
 }
 
 export async function removeDependency(task: Task, on: Task): Promise<void> {
@@ -25,5 +23,5 @@ export async function removeDependency(task: Task, on: Task): Promise<void> {
   if (stillStated) {
     const message = `Removed, but line ${stillStated.line} also states it, and must be changed by hand.`
     toast(message, { tone: 'warning', action: { label: 'Show', run: () => openSource(stillStated) } })
-  } else toast(`${result.task} no longer depends on ${result.on}.`, { tone: 'success', action: UNDO })
+  } else offerUndo(`${result.task} no longer depends on ${result.on}.`)
 }

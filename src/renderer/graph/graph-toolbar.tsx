@@ -1,11 +1,10 @@
 import { ChevronsDownUp, ChevronsUpDown, Download, Flame, Maximize, ZoomIn, ZoomOut } from 'lucide-react'
 import type { EdgeKind, Graph } from '../../core/graph'
+import { counted } from '../../core/text/counted'
 import { Button, IconButton, Menu, MenuItem, Spacer, Toolbar } from '../ui'
 import styles from './graph.module.css'
 import { DASHES } from './lines'
 import { ask, toggle, useView } from './view-state'
-
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 export function GraphToolbar({ graph }: { graph: Graph }) {
   const { showsMvp, showsRedundant } = useView()

@@ -1,52 +1,32 @@
-import { useState } from 'react'
-import { type ErrorReport, reportOf } from '../../core/model/errors'
+import { counted } from '../../core/text/counted'
 import { call } from '../api'
-import { inTurn, selectTask, useOperation, useStore } from '../store'
-import { Button, Dialog, type DialogProps, DiffView, ErrorNotice, Notice, Spinner, toast } from '../ui'
-import { UNDO } from './dependency-edits'
+import { ActionDialog } from '../shell/action-dialog'
+import { offerUndo, selectTask, useOperation, useStore } from '../store'
+import { type DialogProps, DiffView, Notice, Spinner } from '../ui'
 
 export default function RenumberDialog({ feature, onClose }: DialogProps & { feature: string }) {
   const { data: preview, error } = useOperation('graph.renumber', { feature, dryRun: true })
-  const [failure, setFailure] = useState<ErrorReport>()
-  const [isWriting, setWriting] = useState(false)
   const count = error ? 0 : (preview?.renamed.length ?? 0)
-  const tasks = count === 1 ? '1 task' : `${count} tasks`
 
   async function renumber(): Promise<void> {
-    setWriting(true)
-    try {
-      const { renamed } = await inTurn(() => call('graph.renumber', { feature }))
-      const moved = renamed.find(({ from }) => from === useStore.getState().taskKey)
-      if (moved) selectTask(moved.to)
-      toast(`Renumbered ${tasks}.`, { tone: 'success', action: UNDO })
-      onClose()
-    } catch (thrown) {
-      setFailure(reportOf(thrown))
-      setWriting(false)
-    }
+    const { renamed } = await call('graph.renumber', { feature })
+    const moved = renamed.find(({ from }) => from === useStore.getState().taskKey)
+    if (moved) selectTask(moved.to)
+    offerUndo(`Renumbered ${counted(renamed.length, 'task')}.`)
   }
 
-  const problem = failure ?? error
-  const footer = (
-    <>
-      <Button onClick={onClose}>{count > 0 ? 'Cancel' : 'Close'}</Button>
-      {count > 0 && (
-        <Button variant="primary" disabled={isWriting} onClick={renumber}>
-          Renumber {tasks}
-        </Button>
-      )}
-    </>
-  )
   return (
-    <Dialog
+    <ActionDialog
       title="Renumber in execution order"
       description="Tasks stay where they are. Their IDs change, and so does every reference in this feature's documents."
       size={count > 0 ? 'large' : 'medium'}
-      footer={footer}
+      action={count > 0 ? `Renumber ${counted(count, 'task')}` : 'Renumber'}
+      isReady={count > 0}
+      run={renumber}
+      problem={error}
       onClose={onClose}
     >
-      {problem && <ErrorNotice error={problem} />}
-      {!preview && !problem && <Spinner />}
+      {!preview && !error && <Spinner fill />}
       {preview && !error && count === 0 && <Notice tone="success">The IDs are already in execution order.</Notice>}
       {preview && count > 0 && (
         <>
@@ -58,6 +38,6 @@ export default function RenumberDialog({ feature, onClose }: DialogProps & { fea
           <DiffView diff={preview.diff ?? ''} />
         </>
       )}
-    </Dialog>
+    </ActionDialog>
   )
 }

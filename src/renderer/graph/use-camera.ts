@@ -8,8 +8,8 @@ const MARGIN = 32
 const STEP = 300
 
 export interface Camera {
-  /** Shows all of the scene, or where that would be smaller than `least`, the part around `focus`. */
-  fit(scene: Size, least?: number, focus?: Rect): void
+  /** Shows all of the scene, or where that would be smaller than `least`, the part around `focus` and its `phase`. */
+  fit(scene: Size, least?: number, focus?: Rect, phase?: Rect): void
   /** Pans just far enough for a box, or its head, to show. */
   reveal(rect: Rect): void
   /** Keeps a box where it is on the screen while the layout moves it. */
@@ -45,12 +45,13 @@ export function useCamera(frame: RefObject<HTMLElement | null>) {
     const shift = (start: number, length: number, room: number) =>
       Math.max(MARGIN - start, Math.min(0, room - MARGIN - start - length))
     return {
-      fit({ width, height }, least = ZOOM.min, focus) {
+      fit({ width, height }, least = ZOOM.min, focus, phase) {
         const zoom = Math.max(
           least,
           Math.min(1, (size.width - 2 * MARGIN) / width, (size.height - 2 * MARGIN) / height),
         )
-        const middle = focus ? focus.x + focus.width / 2 : width / 2
+        const centred = phase && phase.width * zoom <= size.width ? phase : focus
+        const middle = centred ? centred.x + centred.width / 2 : width / 2
         const x = offset(width * zoom, size.width, middle * zoom, 0.5)
         flow.setViewport({
           x,

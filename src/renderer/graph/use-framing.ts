@@ -1,4 +1,5 @@
 import { useEffect, useLayoutEffect, useRef } from 'react'
+import { phaseBox } from '../../core/graph/diagram/diagram'
 import type { Box, Scene } from './scene'
 import { type Camera, ZOOM } from './use-camera'
 
@@ -15,7 +16,9 @@ export function useFraming(camera: Camera | null, scene: Scene, start: Box | und
     const flipped = earlier ? [...scene.boxes.values()].filter((box) => isFlipped(box, earlier.boxes.get(box.id))) : []
     const anchor = flipped[0] ?? selected
     const before = anchor && earlier?.boxes.get(anchor.id)
-    if (!earlier || flipped.length > 1) camera.fit(scene, ZOOM.readable, (selected ?? start)?.rect)
+    const focus = selected ?? start
+    const phase = focus?.type === 'task' ? scene.boxes.get(phaseBox(focus.task.phaseKey)) : undefined
+    if (!earlier || flipped.length > 1) camera.fit(scene, ZOOM.readable, focus?.rect, phase?.rect)
     else if (anchor && before) camera.follow(before.rect, anchor.rect)
   }, [camera, scene, start, selected])
 

@@ -3,38 +3,35 @@ import type { Feature } from '../../core/model/feature'
 import { phaseName } from '../../core/model/find'
 import { isFinished } from '../../core/model/task'
 import { call } from '../api'
-import { useAttempt } from '../commit/use-attempt'
+import { ActionDialog } from '../shell/action-dialog'
 import { useOperation } from '../store'
-import { Button, Dialog, type DialogProps, ErrorNotice, Field, Notice, Select, toast } from '../ui'
+import { type DialogProps, Field, Notice, Select, toast } from '../ui'
 
 export default function CheckpointDialog({ feature, onClose }: DialogProps & { feature: Feature }) {
   const { data } = useOperation('git.history', { feature: feature.path })
   const [chosen, setChosen] = useState<string>()
-  const { attempt, error, isBusy } = useAttempt()
   const tagged = new Set(data?.checkpoints.map(({ phaseKey }) => phaseKey))
   const open = new Set(feature.tasks.filter((task) => !isFinished(task)).map(({ phaseKey }) => phaseKey))
   const used = new Set(feature.tasks.map(({ phaseKey }) => phaseKey))
   const phases = feature.phases.filter(({ key }) => used.has(key) && !open.has(key) && !tagged.has(key))
   const phase = chosen ?? phases.at(-1)?.key
 
-  const submit = () =>
-    attempt(async () => {
-      if (phase === undefined) return
-      const { tag, warnings } = await call('git.checkpoint', { feature: feature.path, phase })
-      toast([`Tagged ${tag}.`, ...warnings].join(' '), { tone: warnings.length > 0 ? 'warning' : 'success' })
-      onClose()
-    })
-  const footer = (
-    <>
-      <Button onClick={onClose}>Cancel</Button>
-      <Button type="submit" variant="primary" disabled={phase === undefined || isBusy}>
-        Tag checkpoint
-      </Button>
-    </>
-  )
+  async function tagPhase() {
+    if (phase === undefined) return
+    const { tag, warnings } = await call('git.checkpoint', { feature: feature.path, phase })
+    toast([`Tagged ${tag}.`, ...warnings].join(' '), { tone: warnings.length > 0 ? 'warning' : 'success' })
+  }
+
   const description = 'Tags the current commit, so that the tasks done after it can be reverted together.'
   return (
-    <Dialog title="Tag a checkpoint" description={description} footer={footer} onClose={onClose} onSubmit={submit}>
+    <ActionDialog
+      title="Tag a checkpoint"
+      description={description}
+      action="Tag checkpoint"
+      isReady={phase !== undefined}
+      onClose={onClose}
+      run={tagPhase}
+    >
       {phase === undefined ? (
         <Notice>No finished phase is without a checkpoint. Finish every task of a phase first.</Notice>
       ) : (
@@ -46,7 +43,6 @@ export default function CheckpointDialog({ feature, onClose }: DialogProps & { f
           />
         </Field>
       )}
-      {error && <ErrorNotice error={error} />}
-    </Dialog>
+    </ActionDialog>
   )
 }

@@ -1,16 +1,15 @@
 import { Flag } from 'lucide-react'
-import { type KeyboardEvent, useState } from 'react'
+import { useState } from 'react'
 import { shortHash, type TaskCommit } from '../../core/commits/model'
 import type { ResultOf } from '../api/types'
 import { openRevertDialog } from '../commit/actions'
-import { Button, Chip, classes, Spacer } from '../ui'
+import { Button, Chip, classes, Spacer, stepThroughRows } from '../ui'
 import { CommitMarks, CommitTime } from './commit-marks'
 import styles from './history.module.css'
 
 type History = ResultOf<'git.history'>
 
 const ROWS_AT_ONCE = 100
-const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 }
 
 function CheckpointRow({ feature, checkpoint }: { feature: string; checkpoint: History['checkpoints'][number] }) {
   const { tag, phase, since } = checkpoint
@@ -40,7 +39,7 @@ function CommitRow({ commit, isSelected, onSelect }: { commit: TaskCommit; isSel
     <li>
       <button
         type="button"
-        data-commit
+        data-row
         className={styles.commit}
         aria-current={isSelected}
         tabIndex={isSelected ? 0 : -1}
@@ -59,14 +58,6 @@ function CommitRow({ commit, isSelected, onSelect }: { commit: TaskCommit; isSel
   )
 }
 
-function stepFocus(event: KeyboardEvent<HTMLElement>): void {
-  const step = STEPS[event.key]
-  const rows = [...event.currentTarget.querySelectorAll<HTMLElement>('[data-commit]')]
-  if (!step) return
-  event.preventDefault()
-  rows[rows.indexOf(event.target as HTMLElement) + step]?.focus()
-}
-
 interface Props {
   history: History
   selected: TaskCommit | undefined
@@ -83,7 +74,7 @@ export function CommitList({ history: { feature, commits, checkpoints }, selecte
       .map((checkpoint) => <CheckpointRow key={checkpoint.tag} feature={feature} checkpoint={checkpoint} />)
   return (
     <div className={styles.commits}>
-      <ul aria-label="Commits" onKeyDown={stepFocus}>
+      <ul aria-label="Commits" onKeyDown={stepThroughRows}>
         {shown.flatMap((commit, position) => [
           ...checkpointsAt(position),
           <CommitRow

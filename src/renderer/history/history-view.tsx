@@ -2,6 +2,7 @@ import { GitCommitHorizontal, GitGraph, Undo2 } from 'lucide-react'
 import { useState } from 'react'
 import { isStanding, type TaskCommit } from '../../core/commits/model'
 import type { Feature } from '../../core/model/feature'
+import { counted } from '../../core/text/counted'
 import { openRevertDialog } from '../commit/actions'
 import { CommandButton } from '../shell/command-button'
 import { selectTask, showView, useOperation } from '../store'
@@ -92,9 +93,7 @@ export default function HistoryView({ feature }: { feature: Feature }) {
     <>
       {repository && (
         <Toolbar>
-          {selected && (
-            <span className="muted">{commits.length === 1 ? '1 task commit' : `${commits.length} task commits`}</span>
-          )}
+          {selected && <span className="muted">{counted(commits.length, 'task commit')}</span>}
           <Spacer />
           <CommandButton command="git.checkpoint" />
         </Toolbar>

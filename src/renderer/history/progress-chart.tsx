@@ -1,6 +1,7 @@
 import type { Feature } from '../../core/model/feature'
 import { progressOf } from '../../core/model/progress'
 import { useOperation } from '../store'
+import { Spinner } from '../ui'
 import { dayOf } from './commit-marks'
 import styles from './progress-chart.module.css'
 
@@ -34,7 +35,7 @@ function steps(points: readonly Point[], field: 'done' | 'total', highest: numbe
 
 /** Done and total tasks over time, ending with the file as it is now. */
 export function ProgressChart({ feature }: { feature: Feature }) {
-  const { data } = useOperation('git.progress', { feature: feature.path })
+  const { data, error } = useOperation('git.progress', { feature: feature.path })
   const committed = data?.progress ?? []
   const now = progressOf(feature.tasks)
   const xs = place(committed.map(({ date }) => date))
@@ -67,7 +68,7 @@ export function ProgressChart({ feature }: { feature: Feature }) {
         <path className={styles.done} d={done} />
       </svg>
       <div className={`muted ${styles.ends} ${styles.axis}`}>
-        <span>{start}</span>
+        <span>{data ? start : (error?.message ?? <Spinner label="Reading the history…" />)}</span>
         <span>Dashed: all tasks</span>
         <span>Now</span>
       </div>

@@ -54,7 +54,7 @@ export function Inspector({ feature }: { feature: Feature }) {
             </Editable>
           </div>
           <div className={styles.commands}>
-            <TaskButtons />
+            <TaskButtons isDone={task.status === 'done'} />
           </div>
           <Properties feature={feature} task={task} />
         </div>

@@ -1,7 +1,7 @@
-import { Fragment, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { REVERT_CLASSES, type Task } from '../../core/model/task'
 import { editTask } from '../store'
-import { Chip, InlineText, Select } from '../ui'
+import { Chip, InlineText, PathText, Select } from '../ui'
 import { Editable, itemsOf, useCanEdit } from './editable'
 import styles from './inspector.module.css'
 
@@ -26,16 +26,10 @@ export function Chips({ items }: { items: string[] }) {
   )
 }
 
-/** A long path wraps at its slashes. */
 function Paths({ paths }: { paths: string[] }) {
   return [...new Set(paths)].map((path) => (
     <p key={path} className={styles.path}>
-      {path.split(/(?<=\/)/).map((part, index) => (
-        <Fragment key={index}>
-          {part}
-          <wbr />
-        </Fragment>
-      ))}
+      <PathText path={path} />
     </p>
   ))
 }

@@ -1,5 +1,5 @@
 import { STATUSES } from '../../core/model/task'
-import { CommandButton, CommandIcon, CommandItem, useCommand } from '../shell/command-button'
+import { CommandButton, CommandIcon, CommandItem } from '../shell/command-button'
 import { allCommands } from '../store'
 import { MenuSeparator } from '../ui'
 
@@ -25,15 +25,16 @@ export function TaskMenuItems() {
 const MAIN_COMMAND = 'commit.task'
 
 /** Beside the main command, the others shrink to icons so that all fit one row. */
-export function TaskButtons() {
-  const hasMain = Boolean(useCommand(MAIN_COMMAND))
+export function TaskButtons({ isDone }: { isDone: boolean }) {
   const others = placedTaskCommands().filter((id) => id !== MAIN_COMMAND)
   return (
     <>
-      <CommandButton command={MAIN_COMMAND} variant="primary" />
-      {others.map((id) =>
-        hasMain ? <CommandIcon key={id} command={id} /> : <CommandButton key={id} command={id} size="small" />,
-      )}
+      <CommandButton command={MAIN_COMMAND} variant={isDone ? 'secondary' : 'primary'}>
+        {isDone ? 'Commit…' : undefined}
+      </CommandButton>
+      {others.map((id) => (
+        <CommandIcon key={id} command={id} />
+      ))}
     </>
   )
 }

@@ -1,10 +1,11 @@
 import { useState } from 'react'
-import { type ErrorReport, reportOf } from '../../core/model/errors'
+import { counted } from '../../core/text/counted'
 import { baseName } from '../../core/text/paths'
 import { call } from '../api'
 import type { ResultOf } from '../api/types'
-import { useOperation } from '../store'
-import { Button, Chip, Dialog, type DialogProps, ErrorNotice, Notice, Select, SourceLink, Spinner, toast } from '../ui'
+import { ActionDialog } from '../shell/action-dialog'
+import { offerUndo, useOperation } from '../store'
+import { Chip, type DialogProps, Notice, Select, SourceLink, Spinner } from '../ui'
 import styles from './migrate.module.css'
 
 type Migration = ResultOf<'artifacts.migrate'>
@@ -69,44 +70,26 @@ function Preview({ migration: { feature, files, kept, notes } }: { migration: Mi
 }
 
 export default function MigrateDialog({ feature, onClose }: DialogProps & { feature: string }) {
-  const preview = useOperation('artifacts.migrate', { feature, dryRun: true })
-  const [isWriting, setWriting] = useState(false)
-  const [failure, setFailure] = useState<ErrorReport>()
-  const error = failure ?? preview.error
-  const count = preview.data?.files.length ?? 0
-  const filesLabel = `${count} ${count === 1 ? 'file' : 'files'}`
+  const { data, error } = useOperation('artifacts.migrate', { feature, dryRun: true })
+  const count = data?.files.length ?? 0
 
   async function convert() {
-    setWriting(true)
-    try {
-      await call('artifacts.migrate', { feature })
-      toast(`Wrote ${filesLabel}. The YAML is now in use.`, { tone: 'success' })
-      onClose()
-    } catch (thrown) {
-      setFailure(reportOf(thrown))
-      setWriting(false)
-    }
+    await call('artifacts.migrate', { feature })
+    offerUndo(`Wrote ${counted(count, 'file')}. The YAML is now in use.`)
   }
 
-  const footer = (
-    <>
-      <Button onClick={onClose}>Cancel</Button>
-      <Button variant="primary" type="submit" disabled={count === 0 || isWriting || !!preview.error}>
-        {count > 0 ? `Write ${filesLabel}` : 'Write'}
-      </Button>
-    </>
-  )
   return (
-    <Dialog
+    <ActionDialog
       title="Convert to YAML"
       description="Writes autospec files beside the Markdown and uses them from then on. The originals stay, and Undo takes it back."
       size="large"
-      footer={footer}
+      action={count > 0 ? `Write ${counted(count, 'file')}` : 'Write'}
+      isReady={count > 0 && !error}
+      problem={error}
       onClose={onClose}
-      onSubmit={convert}
+      run={convert}
     >
-      {error && <ErrorNotice error={error} />}
-      {preview.data ? <Preview migration={preview.data} /> : !error && <Spinner fill label="Converting…" />}
-    </Dialog>
+      {data ? <Preview migration={data} /> : !error && <Spinner fill label="Converting…" />}
+    </ActionDialog>
   )
 }

@@ -29,13 +29,14 @@ export function FeatureRow({ feature, summary }: { feature: FeatureSummary; summ
           </button>
         </h2>
         <p className="muted truncate">
-          {path} · {formatLabel}
+          {formatLabel} · {path}
         </p>
         <div className={styles.line}>
           {tasks.total > 0 && (
             <ProgressBar value={tasks.done + tasks.skipped} max={tasks.total} label={`Progress of ${title}`} />
           )}
           <span className="muted">{tasks.total > 0 ? `${tasks.done} of ${tasks.total} done` : 'No tasks yet'}</span>
+          {tasks.skipped > 0 && <span className="muted">{tasks.skipped} skipped</span>}
           {summary && <GateChip {...summary} />}
           {unreadable.length > 0 && <Chip tone="danger">Unreadable file</Chip>}
         </div>

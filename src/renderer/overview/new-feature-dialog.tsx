@@ -1,6 +1,8 @@
 import { useState } from 'react'
-import { openSource, refreshAll, selectFeature, useOperation, useStore, write } from '../store'
-import { Button, Checkbox, Dialog, type DialogProps, ErrorNotice, Field, Select, TextInput } from '../ui'
+import { call } from '../api'
+import { ActionDialog } from '../shell/action-dialog'
+import { openSource, refreshAll, selectFeature, useOperation, useStore } from '../store'
+import { Checkbox, type DialogProps, Field, Select, TextInput } from '../ui'
 import { FileNames } from './file-names'
 import styles from './overview.module.css'
 import { useFormatField } from './use-format'
@@ -13,33 +15,29 @@ export default function NewFeatureDialog({ onClose }: DialogProps) {
   const [description, setDescription] = useState('')
   const [shortName, setShortName] = useState('')
   const [branch, setBranch] = useState(false)
-  const [isWriting, setWriting] = useState(false)
   const request = description.trim() ? { description, shortName: shortName.trim() || undefined, project, format } : null
-  const preview = useOperation('project.newFeature', request && !isWriting ? { ...request, dryRun: true } : null, {
+  const preview = useOperation('project.newFeature', request && { ...request, dryRun: true }, {
     keepPrevious: true,
   })
 
   async function create() {
-    if (!request || isWriting) return
-    setWriting(true)
-    const created = await write('project.newFeature', { ...request, branch })
-    if (!created) return setWriting(false)
+    if (!request) return
+    const created = await call('project.newFeature', { ...request, branch })
     await refreshAll()
-    onClose()
     selectFeature(created.FEATURE_DIR)
     openSource({ file: created.SPEC_FILE, line: 1 })
   }
 
-  const footer = (
-    <>
-      <Button onClick={onClose}>Cancel</Button>
-      <Button type="submit" variant="primary" disabled={!request || isWriting}>
-        Create feature
-      </Button>
-    </>
-  )
   return (
-    <Dialog title="New feature" size="medium" footer={footer} onClose={onClose} onSubmit={create}>
+    <ActionDialog
+      title="New feature"
+      size="medium"
+      action="Create feature"
+      isReady={request !== null}
+      problem={preview.error}
+      onClose={onClose}
+      run={create}
+    >
       <Field label="What should it do?">
         <TextInput
           value={description}
@@ -68,7 +66,6 @@ export default function NewFeatureDialog({ onClose }: DialogProps) {
         </Checkbox>
       )}
       {request && <FileNames files={preview.data?.changed} />}
-      {preview.error && <ErrorNotice error={preview.error} />}
-    </Dialog>
+    </ActionDialog>
   )
 }

@@ -1,5 +1,7 @@
-import { useOperation, write } from '../store'
-import { Button, Dialog, type DialogProps, ErrorNotice, toast } from '../ui'
+import { call } from '../api'
+import { ActionDialog } from '../shell/action-dialog'
+import { useOperation } from '../store'
+import { type DialogProps, toast } from '../ui'
 import { FileNames } from './file-names'
 import { useFormatField } from './use-format'
 
@@ -9,26 +11,19 @@ export default function SetUpDialog({ onClose }: DialogProps) {
   const isSetUp = preview.data?.changed.length === 0
 
   async function setUp() {
-    if (!(await write('project.init', { format }))) return
-    onClose()
+    await call('project.init', { format })
     toast('The folder is set up.', { tone: 'success' })
   }
 
-  const footer = (
-    <>
-      <Button onClick={onClose}>Cancel</Button>
-      <Button type="submit" variant="primary" disabled={isSetUp}>
-        Set up
-      </Button>
-    </>
-  )
   return (
-    <Dialog
+    <ActionDialog
       title="Set up this folder"
       description="Files that exist stay as they are."
-      footer={footer}
+      action="Set up"
+      isReady={!isSetUp}
+      problem={preview.error}
       onClose={onClose}
-      onSubmit={setUp}
+      run={setUp}
     >
       {field}
       {isSetUp ? (
@@ -36,7 +31,6 @@ export default function SetUpDialog({ onClose }: DialogProps) {
       ) : (
         <FileNames files={preview.data?.changed} />
       )}
-      {preview.error && <ErrorNotice error={preview.error} />}
-    </Dialog>
+    </ActionDialog>
   )
 }

@@ -1,7 +1,8 @@
 import { CircleCheck } from 'lucide-react'
 import { Fragment } from 'react'
 import type { Feature } from '../../core/model/feature'
-import { counted, SEVERITIES, SEVERITY_NOUNS } from '../../core/rules/severities'
+import { SEVERITIES, SEVERITY_NOUNS } from '../../core/rules/severities'
+import { counted } from '../../core/text/counted'
 import { togglePanel, useOperation, useStore } from '../store'
 import { StatusButton } from '../ui'
 import { PANEL_ID, SEVERITY_LOOKS } from './problems'
@@ -12,7 +13,7 @@ export function ProblemCount({ feature }: { feature: Feature | null }) {
   if (!feature) return null
   const present = SEVERITIES.filter((severity) => data?.counts[severity])
   return (
-    <StatusButton id="problem-count" aria-expanded={isOpen} onClick={() => togglePanel(PANEL_ID)}>
+    <StatusButton aria-expanded={isOpen} onClick={() => togglePanel(PANEL_ID)}>
       <span className="visually-hidden">Problems: </span>
       {data && present.length === 0 && <CircleCheck size={13} aria-hidden style={{ color: 'var(--success)' }} />}
       {present.length === 0 && (data ? 'No problems' : error ? 'Not checked' : 'Checking…')}

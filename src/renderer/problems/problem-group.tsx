@@ -1,7 +1,7 @@
 import { BellOff, ChevronDown, ChevronRight, Ellipsis, Wrench } from 'lucide-react'
 import { useState } from 'react'
-import { openSource, runCommand, write } from '../store'
-import { Button, Chip, InlineText, Menu, MenuItem, toast } from '../ui'
+import { offerUndo, openSource, write } from '../store'
+import { Button, Chip, InlineText, Menu, MenuItem } from '../ui'
 import { type ListedProblem, previewFixes } from './problems'
 import styles from './problems.module.css'
 import { SeverityIcon } from './severity-icon'
@@ -10,8 +10,7 @@ const ROWS_AT_ONCE = 100
 
 async function turnOff({ feature, rule }: ListedProblem): Promise<void> {
   const result = await write('lint.turnOff', { feature, rule })
-  const action = { label: 'Undo', run: () => runCommand('edit.undo') }
-  if (result) toast(`Turned off ${rule} in ${result.changed.join()}.`, { action })
+  if (result) offerUndo(`Turned off ${rule} in ${result.changed.join()}.`)
 }
 
 export function FixButton({ problem }: { problem: ListedProblem }) {

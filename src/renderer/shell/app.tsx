@@ -10,7 +10,6 @@ import styles from './app.module.css'
 import { CommandButton } from './command-button'
 import { Home } from './contributions'
 import { FeaturePage } from './feature-page'
-import { useLayout } from './layout'
 import { Pane } from './mount'
 import { Sidebar } from './sidebar'
 import { StatusLine } from './status-line'
@@ -48,7 +47,7 @@ function Content() {
   const hasFolder = useStore((state) => state.folder !== null)
   const startError = useStore((state) => (state.isLoaded ? null : state.loadError))
   const root = useStore((state) => state.folder?.root)
-  const hasSidebar = useLayout((state) => state.hasSidebar)
+  const hasSidebar = useStore((state) => state.hasSidebar)
   // Only a feature's header has the button that brings the sidebar back.
   const hasHeader = useStore((state) => state.featurePath !== null && !state.loadError)
   if (startError) {

@@ -3,7 +3,7 @@ import { findCommand, isEnabled, runCommand, useStore } from '../store'
 import { Button, IconButton, MenuItem } from '../ui'
 
 /** The command, while it is enabled. */
-export function useCommand(id: string) {
+function useCommand(id: string) {
   const command = findCommand(id)
   return useStore(() => (command && isEnabled(command) ? command : undefined))
 }

@@ -10,11 +10,10 @@ import {
   Undo2,
 } from 'lucide-react'
 import { call, chooseFolder } from '../api'
-import { inTurn, refreshAll, selectFeature, showView, useStore, write } from '../store'
+import { inTurn, refreshAll, selectFeature, showView, toggleSidebar, useStore, write } from '../store'
 import { openDialog, toast } from '../ui'
 import type { Command } from './contribution'
 import { views } from './contributions'
-import { toggleSidebar } from './layout'
 import { OpenFolderDialog } from './open-folder-dialog'
 
 const hasFolder = () => useStore.getState().folder !== null

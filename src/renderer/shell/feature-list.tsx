@@ -1,19 +1,10 @@
 import { TriangleAlert } from 'lucide-react'
-import { type KeyboardEvent, memo, useEffect, useRef, useState } from 'react'
+import { memo, useEffect, useRef, useState } from 'react'
 import { type FeatureSummary, selectFeature, useStore } from '../store'
-import { InlineText, ProgressBar, SearchInput } from '../ui'
+import { InlineText, ProgressBar, SearchInput, stepThroughRows } from '../ui'
 import styles from './sidebar.module.css'
 
 const FILTER_FROM = 12
-
-function stepFocus(event: KeyboardEvent<HTMLElement>): void {
-  const buttons = [...event.currentTarget.querySelectorAll('button')]
-  const index = buttons.indexOf(event.target as HTMLButtonElement)
-  const next = { ArrowUp: index - 1, ArrowDown: index + 1, Home: 0, End: buttons.length - 1 }[event.key]
-  if (next === undefined) return
-  event.preventDefault()
-  buttons[next]?.focus()
-}
 
 export function FeatureList() {
   const features = useStore((state) => state.features)
@@ -34,7 +25,7 @@ export function FeatureList() {
           onChange={(event) => setFilter(event.target.value)}
         />
       )}
-      <ul className={styles.features} aria-label="Features" onKeyDown={stepFocus}>
+      <ul className={styles.features} aria-label="Features" onKeyDown={stepThroughRows}>
         {shown.map((feature, index) => (
           <li key={feature.path}>
             {hasProjects && feature.project !== shown[index - 1]?.project && (
@@ -70,6 +61,7 @@ const FeatureEntry = memo(function FeatureEntry({ feature, isCurrent, isTabStop 
     <button
       ref={button}
       type="button"
+      data-row
       className={styles.feature}
       title={`${title}\n${path}`}
       aria-current={isCurrent && 'page'}

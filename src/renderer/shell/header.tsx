@@ -1,11 +1,10 @@
 import { Ellipsis, PanelLeft, Redo2, Undo2 } from 'lucide-react'
 import type { KeyboardEvent } from 'react'
-import { allCommands, runCommand, showView, useStore } from '../store'
+import { allCommands, runCommand, showView, toggleSidebar, useStore } from '../store'
 import { Chip, IconButton, InlineText, Menu } from '../ui'
 import { CommandItem } from './command-button'
 import { headerItems, views } from './contributions'
 import styles from './header.module.css'
-import { toggleSidebar } from './layout'
 import { Slots } from './mount'
 
 export function Header({ path, view }: { path: string; view: string | undefined }) {

@@ -26,6 +26,10 @@ export function showView(view: string): void {
   useStore.setState({ view })
 }
 
+export function toggleSidebar(): void {
+  useStore.setState(({ hasSidebar }) => ({ hasSidebar: !hasSidebar }))
+}
+
 export function togglePanel(id: string): void {
   useStore.setState(({ panel }) => ({ panel: panel === id ? null : id }))
 }

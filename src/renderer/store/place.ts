@@ -19,13 +19,15 @@ function likeliestFeature(features: FeatureSummary[], branch: string | null): Fe
 
 /** Where the window was when this folder was last open. What is stored may be outdated or damaged. */
 export function firstPlace(folder: State['folder'], features: FeatureSummary[]): Partial<State> {
-  const { feature, view, task } = folder?.place ?? {}
+  const { feature, view, task, grouping, sidebar } = folder?.place ?? {}
   const remembered = features.find(({ path }) => path === feature)
   const fallback = feature === null ? undefined : likeliestFeature(features, folder?.branch ?? null)
   return {
     featurePath: (remembered ?? fallback)?.path ?? null,
     view: typeof view === 'string' ? view : 'board',
     taskKey: remembered && typeof task === 'string' ? task : null,
+    grouping: grouping === 'status' || grouping === 'story' ? grouping : 'phase',
+    hasSidebar: sidebar !== false,
     panel: null,
   }
 }
@@ -33,8 +35,8 @@ export function firstPlace(folder: State['folder'], features: FeatureSummary[]):
 export function keepPlace(): void {
   let timer: number | undefined
   let kept = ''
-  useStore.subscribe(({ folder, features, featurePath, view, taskKey }, previous) => {
-    const place = { feature: featurePath, view, task: taskKey }
+  useStore.subscribe(({ folder, features, featurePath, view, taskKey, grouping, hasSidebar }, previous) => {
+    const place = { feature: featurePath, view, task: taskKey, grouping, sidebar: hasSidebar }
     const current = JSON.stringify([folder?.root, place])
     if (current === kept) return
     kept = current

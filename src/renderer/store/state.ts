@@ -10,6 +10,8 @@ import type { ResultOf, UndoState } from '../api/types'
 
 export type FeatureSummary = ResultOf<'features.list'>['features'][number]
 
+export type Grouping = 'phase' | 'status' | 'story'
+
 export interface State extends ResultOf<'app.state'> {
   isLoaded: boolean
   features: FeatureSummary[]
@@ -28,6 +30,9 @@ export interface State extends ResultOf<'app.state'> {
   /** Counts the selections made. It stays when the selected task only gets another key. */
   selectionCount: number
   view: string
+  /** What the board's columns are. */
+  grouping: Grouping
+  hasSidebar: boolean
   panel: string | null
   /** What `openSource` last asked for: a new object each time, also for the same line. */
   sourceTarget: Source | null
@@ -50,6 +55,8 @@ export const useStore = create<State>(() => ({
   taskKey: null,
   selectionCount: 0,
   view: 'board',
+  grouping: 'phase',
+  hasSidebar: true,
   panel: null,
   sourceTarget: null,
   undoState: { undo: null, redo: null },

@@ -25,11 +25,15 @@ export function TraceEntry({ row, feature }: { row: TraceRow; feature: string })
   const passed = checks.filter(({ state }) => state === 'pass').length
   return (
     <li className={styles.entry}>
-      <button type="button" aria-expanded={isOpen} className={styles.row} onClick={() => setOpen(!isOpen)}>
+      <button type="button" data-row aria-expanded={isOpen} className={styles.row} onClick={() => setOpen(!isOpen)}>
         <Chevron size={14} aria-hidden />
         <span className={classes(styles.id, 'truncate')}>{nameOfRow(row)}</span>
         <span className={classes(styles.title, !isOpen && styles.clamped)}>
-          <InlineText text={row.title} />
+          {row.title === row.id ? (
+            <span className="muted">Named without its text</span>
+          ) : (
+            <InlineText text={row.title} />
+          )}
         </span>
         <span className={styles.cell}>
           <CoverageChip row={row} />

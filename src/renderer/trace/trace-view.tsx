@@ -5,7 +5,18 @@ import { isGuess, sectionsOf } from '../../core/trace/labels'
 import type { TraceRow } from '../../core/trace/model'
 import { CommandButton } from '../shell/command-button'
 import { useOperation } from '../store'
-import { Button, EmptyState, ErrorNotice, Notice, SearchInput, Segmented, Spacer, Spinner, Toolbar } from '../ui'
+import {
+  Button,
+  EmptyState,
+  ErrorNotice,
+  Notice,
+  SearchInput,
+  Segmented,
+  Spacer,
+  Spinner,
+  stepThroughRows,
+  Toolbar,
+} from '../ui'
 import styles from './trace.module.css'
 import { TraceEntry } from './trace-entry'
 
@@ -77,9 +88,9 @@ export default function TraceView({ feature }: { feature: Feature }) {
           onChange={(event) => setQuery(event.target.value)}
         />
         <Spacer />
-        <CommandButton command="trace.analyze" />
+        <CommandButton command="trace.analyze" compacts />
       </Toolbar>
-      <div className={styles.list}>
+      <section aria-label="Coverage of the spec" className={styles.list} onKeyDown={stepThroughRows}>
         {feature.tasks.length === 0 && (
           <div className={styles.inset}>
             <Notice actions={<CommandButton command="generate.tasks" size="small" />}>
@@ -91,7 +102,7 @@ export default function TraceView({ feature }: { feature: Feature }) {
         {sectionsOf(shown).map(([title, rows]) => (
           <TraceSection key={`${feature.path} ${title}`} title={title} rows={rows} feature={feature.path} />
         ))}
-      </div>
+      </section>
     </>
   )
 }

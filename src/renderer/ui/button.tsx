@@ -8,14 +8,28 @@ interface ButtonProps extends ComponentProps<'button'> {
   variant?: 'primary' | 'secondary' | 'ghost' | 'danger'
   size?: 'small' | 'medium'
   icon?: LucideIcon
+  /** In a narrow toolbar, only its icon shows. */
+  compacts?: boolean
 }
 
 /** Set `aria-pressed` to make it a toggle. */
-export function Button({ variant = 'secondary', size = 'medium', icon: Icon, children, ...props }: ButtonProps) {
+export function Button({
+  variant = 'secondary',
+  size = 'medium',
+  icon: Icon,
+  compacts,
+  children,
+  ...props
+}: ButtonProps) {
   return (
-    <button type="button" {...props} className={classes(styles.button, styles[variant], styles[size], props.className)}>
+    <button
+      type="button"
+      title={compacts ? String(children) : undefined}
+      {...props}
+      className={classes(styles.button, styles[variant], styles[size], props.className)}
+    >
       {Icon && <Icon size={size === 'small' ? 13 : 14} aria-hidden />}
-      {children}
+      {compacts ? <span className={styles.compacts}>{children}</span> : children}
     </button>
   )
 }

@@ -20,6 +20,17 @@ interface Props {
   children?: ReactNode
 }
 
+/** Where the focus goes back to when what opened a dialog, such as the palette or a menu, has gone. */
+let focusedInPage: EventTarget | null = null
+document.addEventListener('focusin', ({ target }) => {
+  if (target instanceof Element && !target.closest('[role=dialog], [role=menu]')) focusedInPage = target
+})
+
+function giveFocusBack(opener: Element | null): void {
+  const heir = opener?.isConnected && opener !== document.body ? opener : focusedInPage
+  if (document.activeElement === document.body && heir instanceof HTMLElement) heir.focus()
+}
+
 export function Dialog({ title, description, size = 'small', footer, bare, onClose, onSubmit, children }: Props) {
   const [opener] = useState(document.activeElement)
   const content = (
@@ -43,7 +54,7 @@ export function Dialog({ title, description, size = 'small', footer, bare, onClo
           onInteractOutside={(event) => !bare && event.preventDefault()}
           onCloseAutoFocus={(event) => {
             event.preventDefault()
-            if (document.activeElement === document.body && opener instanceof HTMLElement) opener.focus()
+            giveFocusBack(opener)
           }}
         >
           {onSubmit ? (

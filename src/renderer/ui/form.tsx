@@ -86,6 +86,10 @@ interface CheckboxProps extends Omit<ComponentProps<'input'>, 'onChange'> {
   onChange(checked: boolean): void
 }
 
+export function Radio(props: CheckboxProps & { name: string }) {
+  return <Checkbox type="radio" {...props} />
+}
+
 /** The children are its label. Without them, give it an `aria-label`. */
 export function Checkbox({ children, className, onChange, ...props }: CheckboxProps) {
   return (

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { Fragment, type ReactNode } from 'react'
 import styles from './text.module.css'
 
 // Bounded spans keep the search linear. Underscores are left alone, because they are mostly names like `__init__`.
@@ -28,4 +28,14 @@ function render(text: string): ReactNode[] {
 /** One line of Markdown, with its code, bold and struck text. Cheap enough for every row of a list. */
 export function InlineText({ text }: { text: string }) {
   return render(text)
+}
+
+/** A long path wraps at its slashes. */
+export function PathText({ path }: { path: string }) {
+  return path.split(/(?<=\/)/).map((part, index) => (
+    <Fragment key={index}>
+      {part}
+      <wbr />
+    </Fragment>
+  ))
 }

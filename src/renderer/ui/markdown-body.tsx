@@ -1,4 +1,4 @@
-import type { PhrasingContent, Root } from 'mdast'
+import type { Nodes, PhrasingContent, Root } from 'mdast'
 import { memo } from 'react'
 import ReactMarkdown, { type Components } from 'react-markdown'
 import remarkFrontmatter from 'remark-frontmatter'
@@ -9,8 +9,10 @@ import styles from './text.module.css'
 const isComment = (node: Root['children'][number]) => node.type === 'html' && /^<!--[\s\S]*-->$/.test(node.value.trim())
 
 /** Planning files put one `**Label**: value` on each line, and mean those lines to stay apart. */
-function withLabelsOnNewLines(parts: PhrasingContent[]): PhrasingContent[] {
-  return parts.flatMap<PhrasingContent>((part, index) =>
+function breakBeforeLabels(node: Nodes): void {
+  if (node.type === 'blockquote') node.children.forEach(breakBeforeLabels)
+  if (node.type !== 'paragraph') return
+  node.children = node.children.flatMap<PhrasingContent>((part, index, parts) =>
     part.type === 'text' && part.value.endsWith('\n') && parts[index + 1]?.type === 'strong'
       ? [part, { type: 'break' }]
       : part,
@@ -21,7 +23,7 @@ const prepareBlocks = () => (tree: Root) => {
   tree.children = tree.children.filter((node) => !isComment(node))
   for (const node of tree.children) {
     node.data = { ...node.data, hProperties: { dataLine: node.position?.start.line } }
-    if (node.type === 'paragraph') node.children = withLabelsOnNewLines(node.children)
+    breakBeforeLabels(node)
   }
 }
 

@@ -91,6 +91,6 @@ function inRows(sizes: ReadonlyMap<string, Size>, edges: readonly Pair[], gaps: 
 
 /** Lays boxes out from top to bottom. They come in an order that the edges follow. */
 export function layersOf(sizes: ReadonlyMap<string, Size>, edges: readonly Pair[], gaps: Gaps): Layers {
-  const suitsDagre = sizes.size > 1 && sizes.size <= DAGRE_LIMITS.nodes && edges.length <= DAGRE_LIMITS.edges
+  const suitsDagre = edges.length > 0 && sizes.size <= DAGRE_LIMITS.nodes && edges.length <= DAGRE_LIMITS.edges
   return (suitsDagre ? withDagre : inRows)(sizes, edges, gaps)
 }
