@@ -80,3 +80,12 @@ test('unsaved text survives a crash', async ({ folder, open, env }) => {
   await expect(page.getByRole('textbox', { name: /^Text of/ })).toContainText('lists kept')
   expect(project.read(SPEC_FILE)).toBe(SPEC)
 })
+
+test('discarding brings back the text on disk', async ({ folder, open }) => {
+  const { page } = await open(folder(LISTS))
+  const editor = await editSpec(page)
+  await page.keyboard.type(' mine')
+  await page.getByRole('button', { name: 'Discard' }).click()
+  await page.getByRole('dialog').getByRole('button', { name: 'Discard' }).click()
+  await expect(editor).not.toContainText('mine')
+})

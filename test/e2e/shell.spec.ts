@@ -15,6 +15,8 @@ test('starts on the feature in progress, and next time where it was left', async
   await features(first.page)
     .getByRole('button', { name: /Opening hours/ })
     .click()
+  await first.page.getByRole('radio', { name: 'Status' }).check()
+  await first.page.keyboard.press('ControlOrMeta+b')
   await card(first.page, 'T001').click()
   const settings = `${env.SPECBOARD_DATA_DIR}/settings.json`
   await expect.poll(() => readFileSync(settings, 'utf8')).toContain('T001')
@@ -22,6 +24,8 @@ test('starts on the feature in progress, and next time where it was left', async
 
   const { page } = await open(project)
   await expect(inspector(page)).toContainText('Paint the sign')
+  await expect(page.getByRole('radio', { name: 'Status' })).toBeChecked()
+  await expect(features(page)).toBeHidden()
 })
 
 test('outside saves of every style keep the selection and the scroll, and never empty the board', async ({

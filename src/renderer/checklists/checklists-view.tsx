@@ -7,7 +7,7 @@ import { counted } from '../../core/text/counted'
 import { baseName } from '../../core/text/paths'
 import { CommandButton } from '../shell/command-button'
 import { openSource } from '../store'
-import { Button, EmptyState, ErrorNotice, ProgressBar, Spacer, Spinner, Toolbar } from '../ui'
+import { Button, EmptyState, Pending, ProgressBar, Spacer, Toolbar } from '../ui'
 import { Review } from './review'
 import { showChecklist, useReview } from './state'
 import { useChecklists } from './use-checklists'
@@ -36,7 +36,7 @@ function ChecklistTab({ checklist, isShown }: { checklist: Checklist; isShown: b
 export default function ChecklistsView({ feature }: { feature: Feature }) {
   const { checklists, error, judge } = useChecklists(feature.path)
   const chosen = useReview((state) => state.file)
-  if (!checklists) return error ? <ErrorNotice error={error} /> : <Spinner fill />
+  if (!checklists) return <Pending error={error} />
 
   const checklist = checklists.find(({ file }) => file === chosen) ?? checklists[0]
   if (!checklist) {

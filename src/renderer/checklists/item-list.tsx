@@ -9,6 +9,7 @@ import {
 } from '@dnd-kit/core'
 import { useState } from 'react'
 import { tallyOf } from '../../core/checklists/gate'
+import { groupBy } from '../../core/graph/collect'
 import type { Checklist, ChecklistItem } from '../../core/model/checklist'
 import { CategoryHeading } from './category-heading'
 import type { Edits } from './edits'
@@ -29,11 +30,7 @@ interface Props {
 
 const DRAG_OPTIONS = { activationConstraint: { distance: 5 } }
 
-function byCategory(items: ChecklistItem[]): Map<string, ChecklistItem[]> {
-  const groups = new Map<string, ChecklistItem[]>()
-  for (const item of items) if (!groups.get(item.categoryKey)?.push(item)) groups.set(item.categoryKey, [item])
-  return groups
-}
+const byCategory = (items: ChecklistItem[]) => groupBy(items, ({ categoryKey }) => categoryKey)
 
 export function ItemList({ checklist, shown, selected, isFiltered, edits, judge }: Props) {
   const sensors = useSensors(useSensor(MouseSensor, DRAG_OPTIONS))

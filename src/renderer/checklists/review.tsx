@@ -22,6 +22,12 @@ const LEGEND = { P: 'pass', F: 'fail', U: 'pending', J: 'next', K: 'previous', M
 
 const setFilter = (filter: Filter) => useReview.setState({ filter, itemKey: null })
 
+/** Read out as the selection moves, and as the selected item is moved. */
+function describePlace({ categories }: Checklist, shown: ChecklistItem[], item: ChecklistItem): string {
+  const category = categories.find(({ key }) => key === item.categoryKey)?.title
+  return `Item ${shown.indexOf(item) + 1} of ${shown.length}${category ? `, in ${category}` : ''}`
+}
+
 export function Review({ feature, checklist, judge }: { feature: string; checklist: Checklist; judge: Judge }) {
   const filter = useReview((state) => state.filter)
   const itemKey = useReview((state) => state.itemKey)
@@ -128,6 +134,9 @@ export function Review({ feature, checklist, judge }: { feature: string; checkli
             />
           )}
         </section>
+        <p className="visually-hidden" aria-live="polite">
+          {selected && describePlace(checklist, shown, selected)}
+        </p>
         <p className={styles.legend}>
           {Object.entries(LEGEND).map(([shortcut, meaning]) => (
             <span key={shortcut}>

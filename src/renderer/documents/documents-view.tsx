@@ -4,7 +4,7 @@ import { create } from 'zustand'
 import type { Feature } from '../../core/model/feature'
 import type { Source } from '../../core/model/source'
 import { useOperation, useStore } from '../store'
-import { EmptyState, ErrorNotice, Spinner } from '../ui'
+import { EmptyState, Pending } from '../ui'
 import { DocumentPane } from './document-pane'
 import styles from './documents.module.css'
 import { FileList, orderedFiles } from './file-list'
@@ -25,12 +25,7 @@ function OpenDocument({ feature, file, source }: { feature: Feature; file: strin
   }, [buffer, data])
 
   if (buffer) return <DocumentPane feature={feature} buffer={buffer} isOnDisk={data?.text !== null} source={source} />
-  if (!error) return <Spinner fill />
-  return (
-    <div className={styles.notices}>
-      <ErrorNotice error={error} />
-    </div>
-  )
+  return <Pending error={error} />
 }
 
 export default function DocumentsView({ feature }: { feature: Feature }) {

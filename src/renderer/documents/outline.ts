@@ -1,7 +1,7 @@
 import { scan } from '../../core/formats/markdown/scan'
 import { splitLines } from '../../core/text/lines'
 
-export interface OutlineEntry {
+interface OutlineEntry {
   line: number
   depth: number
   title: string

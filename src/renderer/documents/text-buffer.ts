@@ -5,7 +5,7 @@ import { call } from '../api'
 import { reportError, write } from '../store'
 import { coalesce } from '../store/coalesce'
 
-export interface BufferState {
+interface BufferState {
   /** The file's text that `text` was edited from. */
   base: string
   text: string

@@ -6,7 +6,7 @@ import type { Line } from './scene'
 
 export type Light = 'selected' | 'before' | 'after' | 'mvp' | 'unlit'
 
-export interface Lighting {
+interface Lighting {
   ofBox(id: string): Light | undefined
   ofLine(line: Line): Light | undefined
 }

@@ -6,7 +6,7 @@ import { counted } from '../../core/text/counted'
 import { openRevertDialog } from '../commit/actions'
 import { CommandButton } from '../shell/command-button'
 import { selectTask, showView, useOperation } from '../store'
-import { Button, EmptyState, ErrorNotice, InlineText, Spacer, Spinner, StatusIcon, Toolbar } from '../ui'
+import { Button, EmptyState, InlineText, Pending, Spacer, StatusIcon, Toolbar } from '../ui'
 import { CommitDiff, CommitFacts } from './commit-diff'
 import { CommitList } from './commit-list'
 import styles from './history.module.css'
@@ -74,13 +74,7 @@ function NoCommits({ hasRepository }: { hasRepository: boolean }) {
 export default function HistoryView({ feature }: { feature: Feature }) {
   const { data: history, error } = useOperation('git.history', { feature: feature.path })
   const [hash, setHash] = useState<string>()
-  if (error)
-    return (
-      <div className={styles.detail}>
-        <ErrorNotice error={error} />
-      </div>
-    )
-  if (!history) return <Spinner fill label="Reading the history…" />
+  if (error || !history) return <Pending error={error} label="Reading the history…" />
   const { commits, repository, mismatches } = history
   const selected = commits.find((commit) => commit.hash === hash) ?? commits[0]
   const overview = (
@@ -93,7 +87,7 @@ export default function HistoryView({ feature }: { feature: Feature }) {
     <>
       {repository && (
         <Toolbar>
-          {selected && <span className="muted">{counted(commits.length, 'task commit')}</span>}
+          <span className="muted">{counted(commits.length, 'task commit')}</span>
           <Spacer />
           <CommandButton command="git.checkpoint" />
         </Toolbar>

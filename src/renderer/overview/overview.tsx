@@ -1,7 +1,7 @@
 import { FolderPlus } from 'lucide-react'
 import { CommandButton } from '../shell/command-button'
 import { useOperation, useStore } from '../store'
-import { EmptyState, ErrorNotice, Spacer, Toolbar } from '../ui'
+import { EmptyState, Pending, Spacer, Toolbar } from '../ui'
 import { FeatureRow } from './feature-row'
 import styles from './overview.module.css'
 
@@ -41,7 +41,7 @@ export default function Overview() {
           </>
         )}
       </Toolbar>
-      {error && <ErrorNotice error={error} />}
+      {error && <Pending error={error} />}
       {features.length === 0 ? (
         <NoFeatures />
       ) : (

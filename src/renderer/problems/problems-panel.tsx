@@ -5,7 +5,7 @@ import type { Feature } from '../../core/model/feature'
 import { describeCounts } from '../../core/rules/severities'
 import { Panel } from '../shell/panel'
 import { useOperation } from '../store'
-import { Button, ErrorNotice, SearchInput, Spinner } from '../ui'
+import { Button, Pending, SearchInput } from '../ui'
 import { ProblemGroup } from './problem-group'
 import { type ListedProblem, previewFixes } from './problems'
 import styles from './problems.module.css'
@@ -41,8 +41,7 @@ export default function ProblemsPanel({ feature }: { feature: Feature }) {
   return (
     <Panel title="Problems" summary={data && describeCounts(data.counts)} actions={actions}>
       <div className={styles.groups}>
-        {error && <ErrorNotice error={error} />}
-        {!data && !error && <Spinner fill label="Checking…" />}
+        {(error || !data) && <Pending error={error} label="Checking…" />}
         {data && shown.length === 0 && (
           <p className={styles.empty}>
             {data.problems.length > 0

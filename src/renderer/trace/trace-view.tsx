@@ -5,18 +5,7 @@ import { isGuess, sectionsOf } from '../../core/trace/labels'
 import type { TraceRow } from '../../core/trace/model'
 import { CommandButton } from '../shell/command-button'
 import { useOperation } from '../store'
-import {
-  Button,
-  EmptyState,
-  ErrorNotice,
-  Notice,
-  SearchInput,
-  Segmented,
-  Spacer,
-  Spinner,
-  stepThroughRows,
-  Toolbar,
-} from '../ui'
+import { Button, EmptyState, Notice, Pending, SearchInput, Segmented, Spacer, stepThroughRows, Toolbar } from '../ui'
 import styles from './trace.module.css'
 import { TraceEntry } from './trace-entry'
 
@@ -59,7 +48,7 @@ export default function TraceView({ feature }: { feature: Feature }) {
   const { data, error } = useOperation('trace.read', { feature: feature.path })
   const [filter, setFilter] = useState<Filter>('All')
   const [query, setQuery] = useState('')
-  if (!data) return error ? <ErrorNotice error={error} /> : <Spinner fill />
+  if (!data) return <Pending error={error} />
   const all = data.requirements
   if (all.length === 0) {
     const actions = <CommandButton command="view.documents">Open the documents</CommandButton>

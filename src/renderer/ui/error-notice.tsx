@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import type { ErrorReport } from '../../core/model/errors'
 import styles from './error-notice.module.css'
-import { Notice } from './feedback'
+import { Notice, Spinner } from './feedback'
 import { SourceLink } from './source-link'
 
 /** What happened and where, with whatever else the error carries. Make the report with `reportOf`. */
@@ -24,6 +24,16 @@ export function ErrorNotice({ error, actions }: { error: ErrorReport; actions?: 
         {versions && <Excerpt title="The version in the file now" text={versions.current || '(removed)'} />}
       </div>
     </Notice>
+  )
+}
+
+/** Stands in for a view until its data is there, or says why it will not come. */
+export function Pending({ error, label }: { error: ErrorReport | undefined; label?: string }) {
+  if (!error) return <Spinner fill label={label} />
+  return (
+    <div className={styles.inset}>
+      <ErrorNotice error={error} />
+    </div>
   )
 }
 

@@ -4,7 +4,7 @@ import { type Diagram, pairKey, taskBox, type Wire } from '../../../core/graph/d
 export type Pair = [from: string, to: string]
 
 /** One task, or tasks with the same neighbours, which share a frame in place of a very wide row. */
-export interface Unit {
+interface Unit {
   id: string
   members: string[]
 }
