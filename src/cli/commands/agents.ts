@@ -1,3 +1,4 @@
+import { basename, join } from 'node:path'
 import type { Command } from 'commander'
 import { Context } from '../context'
 import { dryRunOption } from '../options'
@@ -17,8 +18,11 @@ export function register(program: Command): void {
       const context = await Context.of(command)
       const target = options.target && (await context.reach(options.target))
       const result = await context.call('agents.installCommands', { ...options, target })
-      context.printChange(result, result.changed.map((file) => `Wrote ${file}`).join('\n'))
-      for (const file of result.kept) warn(`${file}: You have changed this, so it was kept. --force replaces it.`)
+      // A target outside the project opens another folder, so its files are named as the person typed it.
+      const shown = (file: string) => (options.target ? join(options.target, basename(file)) : file)
+      context.printChange(result, result.changed.map((file) => `Wrote ${shown(file)}`).join('\n'))
+      for (const file of result.kept)
+        warn(`${shown(file)}: You have changed this, so it was kept. --force replaces it.`)
       if (result.kept.length > 0) process.exitCode = 1
     })
 

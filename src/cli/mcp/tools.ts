@@ -65,8 +65,16 @@ export const TOOLS: Record<string, Tool> = {
       diff: undefined,
     }),
   }),
-  generate_checklist: tool('checklists.generate', { writes: true }),
-  checklists: tool('checklists.list'),
+  generate_checklist: tool('checklists.generate', {
+    writes: true,
+    compact: ({ files, ...result }) => ({ ...result, diff: undefined }),
+  }),
+  checklists: tool('checklists.list', {
+    compact: (result) => ({
+      ...result,
+      checklists: result.checklists.map((list) => ({ ...list, items: list.items.map(({ file, ...item }) => item) })),
+    }),
+  }),
   check: tool('checklists.check', { writes: true }),
   gaps: tool('checklists.gaps'),
   resolve_gap: tool('checklists.resolveGap', { writes: true }),

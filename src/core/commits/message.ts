@@ -12,6 +12,11 @@ const MAX_WORDING = 400
 /** The first thing to go where a subject is too long. */
 const FOLDERS_OF_FILE = /(?<=^| )(?:[\w.@[\]-]+\/)+(?=[\w-]*\.\w)/g
 
+const OPEN_BRACKET = / \([^)]*$|（[^）]*$/
+const LOOSE_END = /( (a|an|and|at|by|for|from|in|not|of|on|or|that|the|to|with))+$/i
+/** The words that lead from a title to its file. */
+const BEFORE_FILE = [' in ', ' at ', ' against ', ' en ', ' em ', ' в ', '，位于 ', '，位於 ', '，依据 ', '，依據 ']
+
 const TYPES_BY_WORK = new Map([
   ['setup', 'chore'],
   ['test', 'test'],
@@ -68,12 +73,12 @@ function wordingOf({ title, files }: Task): string {
   let wording = title
     .slice(0, MAX_WORDING)
     .replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1')
-    .replace(/`|\*\*(?![/*])|~~|\(depends on [^()]*\)|[\u2705\u23f3]/gi, '')
+    .replace(/[`“”«»「」]|\[PLAN GAP\]|\*\*(?![/*])|~~|\(depends on [^()]*\)|[\u2705\u23f3]/gi, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
   for (const file of files) {
-    for (const word of ['in', 'at']) wording = `${wording} `.replace(` ${word} ${file} `, ' ')
+    for (const words of BEFORE_FILE) wording = `${wording} `.replace(`${words}${file} `, ' ')
   }
-  return wording.trim()
+  return wording.replace(/ +/g, ' ').trim()
 }
 
 function subjectLine(prefix: string, text: string): string {
@@ -81,10 +86,7 @@ function subjectLine(prefix: string, text: string): string {
   const wording = text.length > room ? text.slice(0, MAX_WORDING).replace(FOLDERS_OF_FILE, '') : text
   const whole = cut(wording, room, ' ')
   // A cut must not leave half a bracket or a word that leads nowhere.
-  const tidy =
-    whole === wording
-      ? whole
-      : whole.replace(/ \([^)]*$/, '').replace(/( (a|an|and|at|by|for|from|in|of|on|or|that|the|to|with))+$/i, '')
+  const tidy = whole === wording ? whole : whole.replace(OPEN_BRACKET, '').replace(LOOSE_END, '')
   return prefix + tidy.replace(/[\s.,:;。，：、—–-]+$/, '')
 }
 

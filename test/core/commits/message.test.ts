@@ -28,6 +28,11 @@ describe('the message', () => {
       { title: 'Create `src/Notes.Storage.Attachments/Internal/AttachmentStore.cs` and wire it up' },
       'feat(notes): create AttachmentStore.cs and wire it up',
     ],
+    [{ title: '实现告警，位于 `alerts/send.go`', files: ['alerts/send.go'] }, 'feat(alerts): 实现告警'],
+    [
+      { title: '[PLAN GAP] Settle the open question “whether the retention period is not yet decided”' },
+      'feat(notes): settle the open question whether the retention period is',
+    ],
     [{ title: '修复登录错误' }, 'fix(notes): 修复登录错误'],
     [{ title: 'Anything', commit: 'perf(db): add an index' }, 'perf(db): add an index'],
     [
