@@ -22,7 +22,10 @@ function summary({ report, isUpdate }: Result): string {
     [
       [isUpdate ? 'New tasks' : 'Tasks', String(total)],
       ...byStory.map(({ story, title, tasks }) => [story, `${tasks} ${colors.dim(title)}`]),
-      ['Parallel', `${parallel.flat().length} tasks in ${parallel.length} groups`],
+      [
+        'Parallel',
+        `${parallel.flat().length} tasks in ${parallel.length} ${parallel.length === 1 ? 'group' : 'groups'}`,
+      ],
       ...(isUpdate ? [] : [['MVP', `${mvp.tasks} tasks: ${mvp.phases.join(', ')}`]]),
     ],
     '  ',

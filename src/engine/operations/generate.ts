@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import type { Draft } from '../../core/files/draft'
-import { FORMATS, formatOf } from '../../core/formats'
+import { formatOf } from '../../core/formats'
 import { type Generated, generateTasks, writeIndexes } from '../../core/generate/tasks/generate'
 import { reportOn } from '../../core/generate/tasks/report'
 import { reportOf, UserError } from '../../core/model/errors'
@@ -93,17 +93,4 @@ export const indexes = operation({
       return { files, written: writes && files.length > 0 }
     })
   },
-})
-
-export const formats = operation({
-  summary: 'The formats that tasks can be generated in.',
-  input: z.object({}),
-  run: async () => ({
-    formats: await Promise.all(
-      FORMATS.map(async ({ id, traits, loadWriter }) => {
-        const { writer } = await loadWriter()
-        return { id, label: traits.label, testFirst: traits.testFirst, hasIndexes: writer.renderIndexes !== undefined }
-      }),
-    ),
-  }),
 })

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { FORMATS, formatOf } from '../../core/formats'
+import { formatOf } from '../../core/formats'
 import { DEFAULT_FORMAT, FORMAT_IDS } from '../../core/model/feature'
 import { joinPath } from '../../core/text/paths'
 import { draftFeature, projectFormat, setUpProject } from '../new-feature'
@@ -19,10 +19,10 @@ export const formats = operation({
   summary: 'The formats that a project can use, and the one that this folder is set up for.',
   input: noInput,
   run: async ({ workspace }) => ({
-    formats: FORMAT_IDS.flatMap((id) => FORMATS.filter((format) => format.id === id)).map(({ id, traits }) => ({
-      id,
-      label: traits.label,
-    })),
+    formats: FORMAT_IDS.map((id) => {
+      const { label, testFirst } = formatOf({ format: id }).traits
+      return { id, label, testFirst }
+    }),
     inUse: (await projectFormat(workspace, '.'))?.id ?? null,
   }),
 })

@@ -17,7 +17,7 @@ interface Props {
 }
 
 function Settings({ draft, choices, choose }: Omit<Props, 'proposed'>) {
-  const formats = useOperation('generate.formats', {}).data?.formats ?? []
+  const formats = useOperation('project.formats', {}).data?.formats ?? []
   const format = choices.format ?? draft.format
   return (
     <>

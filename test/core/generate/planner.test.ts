@@ -158,3 +158,53 @@ test('dropping a task renumbers the rest and removes it from their dependencies'
   expect(tasks.map(({ id }) => Number(id.slice(1)))).toEqual(tasks.map((_, index) => index + 1))
   expect(writing('src/routes/swaps.ts').dependsOn.filter((id) => id >= writing('src/routes/swaps.ts').id)).toEqual([])
 })
+
+describe('wording', () => {
+  const withNote = (note) => seedSwap({ 'plan.md': PLAN.replace('request a swap and expire pending ones', note) })
+
+  test.each([
+    ['Saves and restores swaps', 'Save and restore swaps'],
+    ['follows requests and detects stale ones', 'Follow requests and detect stale ones'],
+    ['Reads requests and logs', 'Read requests and logs'],
+    ['Fastify plugin for swaps', 'Implement Fastify plugin for swaps'],
+    ['Lists of pending swaps', 'Implement lists of pending swaps'],
+  ])('the note "%s" becomes "%s"', async (note, wording) => {
+    expect((await generate(withNote(note))).writing('src/services/swaps.ts').wording).toBe(wording)
+  })
+
+  test.each([
+    ['A label MUST carry a barcode', 'Make a label carry a barcode'],
+    ['Labels MUST be waterproof', 'Require labels to be waterproof'],
+    ['Couriers can scan a label', 'Allow couriers to scan a label'],
+    ['When postage is paid, the system MUST print a label', 'Print a label when postage is paid'],
+    ['Labels are printed on A6', 'Ensure that labels are printed on A6'],
+    ['System MUST keep labels for [NEEDS CLARIFICATION: how long?]', 'Keep labels'],
+    ['调度员必须能够打印标签', '支持调度员打印标签'],
+  ])('the requirement "%s" becomes "%s"', async (requirement, wording) => {
+    const spec = SPEC.replace('System MUST print postage labels as PDF', requirement)
+    const { tasks } = await generate(seedSwap({ 'spec.md': spec }))
+    expect(tasks.find(({ key }) => key === 'requirement:FR-003').wording).toBe(`[PLAN GAP] ${wording}`)
+  })
+})
+
+test('a removal and a gap that no story speaks of stay out of the stories', async () => {
+  const plan = PLAN.replace('└── clock.ts ', '├── old-catalogue.ts  # [DELETE] listed packets\n└── clock.ts ')
+  const { tasks, writing } = await generate(seedSwap({ 'plan.md': plan }))
+  expect(writing('src/old-catalogue.ts').phase).toBe('Polish')
+  expect(tasks.find(({ refs }) => refs.includes('FR-003')).phase).toBe('Polish')
+})
+
+test('a test-first constitution keeps the tests that the plan lists, unless they are declined', async () => {
+  const constitution = '# Rules\n\n## Core Principles\n\n### I. Test-First\n\nA failing test comes before any code.\n'
+  const files = { ...seedSwap(), '.specify/memory/constitution.md': constitution }
+  expect((await generate(files)).writing('tests/catalogue.test.ts')).toBeDefined()
+  expect((await generate(files, { tests: false })).writing('tests/catalogue.test.ts')).toBeUndefined()
+})
+
+test('a plain word counts as a prohibited technology where the plan lists it as one', async () => {
+  const plan = PLAN.replace('Fastify', 'Fastify, moment').replace('pending ones', 'pending ones with moment')
+  const stack = '# Tech Stack\n\n## Prohibited\n\n- Moment.js (use Luxon instead)\n'
+  const { files } = await generate({ ...seedSwap({ 'plan.md': plan }), '.specswarm/tech-stack.md': stack })
+  expect(files[0].content).toContain('Fastify, Luxon')
+  expect(files[0].content).toContain('pending ones with Luxon')
+})

@@ -3,7 +3,7 @@ import type { Story } from '../../model/spec'
 import { isCapability, type Kind } from './kinds'
 import { inLayers } from './order'
 import { oneLine, shortened } from './text'
-import type { Brief, Work } from './work'
+import { type Brief, isOfRequirement, type Work } from './work'
 
 export interface WorkPhase extends Omit<PlannedPhase, 'tasks'> {
   works: Work[]
@@ -107,6 +107,7 @@ export function inStories(works: readonly Work[], stories: readonly Story[]): Wo
   const placeOf = (work: Work): string => {
     const { kind, change } = work.tests ?? work
     if (kind === 'config') return 'Setup'
+    if (stories.length > 0 && isOfRequirement(work) && work.gap) return 'Polish'
     if (change === 'delete' || !(isCapability(kind) || kind === 'migration')) return 'Polish'
     return stories.length > 0 || kind === 'model' || GROUNDWORK.includes(kind) ? 'Foundational' : 'Implementation'
   }

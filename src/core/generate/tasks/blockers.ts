@@ -7,7 +7,7 @@ import type { Target } from './planned-files'
 import { type Interview, isChosen } from './questions'
 import type { TestPlace } from './test-first'
 import { oneLine, shortened } from './text'
-import { type Brief, newWork, type Work } from './work'
+import { type Brief, newWork, unique, type Work } from './work'
 
 const OPEN_QUESTION = /\[?NEEDS CLARIFICATION\s*[:：]?\s*([^\]]*)/i
 
@@ -45,17 +45,16 @@ export function askAboutUnmarked(targets: readonly Target[], interview: Intervie
   return targets.filter(({ path, change }) => (change === 'unsure' ? isWanted(path) : change !== 'context'))
 }
 
-/** The planned tests to keep, where the spec asks for none. */
-export function askAboutTests(tests: readonly Work[], interview: Interview): Work[] {
+/** The planned tests to keep, where the spec asks for none. By default only a test-first project keeps them. */
+export function askAboutTests(tests: readonly Work[], isTestFirst: boolean, interview: Interview): Work[] {
   if (!tests[0]) return []
   const paths = tests.flatMap(({ files }) => files)
+  const no = { value: 'no', label: 'No test tasks' }
+  const yes = { value: 'yes', label: 'Yes, before the code that they test' }
   const answer = interview.ask(tests[0].source, {
     id: 'tests',
     question: `The plan lists tests${paths.length > 0 ? ` (${some(paths)})` : ''}, but the spec asks for none. Should they get tasks?`,
-    options: [
-      { value: 'no', label: 'No test tasks' },
-      { value: 'yes', label: 'Yes, before the code that they test' },
-    ],
+    options: isTestFirst ? [{ ...yes, label: `${yes.label}, as the project is test-first` }, no] : [no, yes],
     custom: 'The folders or names of the tests to include',
   })
   if (answer === 'no') return []
@@ -157,5 +156,13 @@ export function askAboutGaps(works: readonly Work[], interview: Interview): void
     if (answer === 'gap') continue
     const chosen = answeredPath(answer)
     Object.assign(work, { gap: null, files: [chosen], kind: isCapability(kindOf(chosen)) ? kindOf(chosen) : work.kind })
+  }
+}
+
+/** An open point that holds up the work of one story is settled there, so that the others need not wait. */
+export function placeOpenPoints(works: readonly Work[]): void {
+  for (const point of works.filter(({ key }) => key.startsWith('open:'))) {
+    const stories = unique(works.filter(({ needs }) => needs.includes(point)).map(({ story }) => story))
+    if (stories.length === 1) point.story = stories[0] ?? null
   }
 }

@@ -33,7 +33,7 @@ function missingDocuments({ spec, plan }: Design, { path }: Feature): UserError 
 
 /** The design without what is left of its templates. */
 export function briefOf(design: Design, feature: Feature, files: Files): Brief {
-  const { spec, plan } = design
+  const { spec, plan, principles } = design
   if (!spec || !plan) throw missingDocuments(design, feature)
   refuseConflicts(plan)
   let unfilled = 0
@@ -68,6 +68,7 @@ export function briefOf(design: Design, feature: Feature, files: Files): Brief {
       steps: filled(plan.steps ?? [], ({ text }) => text),
     },
     phrases: phrasesFor([...stories.map(wordingOf), ...requirements.map(({ text }) => text)].join('\n')),
+    principles,
     quickstart: documentsOf(feature, 'quickstart')[0],
     unfilled,
     exists: (path) => findEntry(files, joinPath(project, path)) !== null,

@@ -27,7 +27,8 @@ function handlerOf(contract: Contract, works: readonly Work[]): Work | undefined
         list.find((work) => [...termsOf(segment).keys()].some((term) => termsOf(textOf(work)).has(term))),
       )
       .find(Boolean)
-  const isGeneral = ({ name }: Work) => /^(?:\w+ )?(?:api|routes?|router|handlers?|endpoints|controllers?)$/i.test(name)
+  const isGeneral = ({ name }: Work) =>
+    /^(?:\w+ )?(?:api|routes?|router|handlers?|endpoints|controllers?|views)$/i.test(name)
   return (
     [...routes, ...servers].find(({ said }) => said.some((text) => text.includes(path))) ??
     naming(routes, ({ name }) => name) ??

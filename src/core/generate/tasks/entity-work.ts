@@ -19,6 +19,8 @@ function keyOf(name: string): string {
     .join(' ')
 }
 
+const names = (text: string, key: string) => ` ${keyOf(text)} `.includes(/\p{sc=Han}/u.test(key) ? key : ` ${key} `)
+
 /** The data model's entities, and those of the spec that it does not repeat. */
 function entitiesOf({ plan, spec }: Brief): Entity[] {
   const found = new Map<string, Entity>()
@@ -34,8 +36,7 @@ function entitiesOf({ plan, spec }: Brief): Entity[] {
 function claimOf(work: Work, entity: Entity): number {
   const key = keyOf(entity.name)
   const name = keyOf(work.name)
-  const says = (texts: string[]) =>
-    texts.some((text) => ` ${keyOf(text)} `.includes(/\p{sc=Han}/u.test(key) ? key : ` ${key} `))
+  const says = (texts: string[]) => texts.some((text) => names(text, key))
   const isSymbol = /[a-z][A-Z]|_/.test(entity.name)
   if (name === key || name === `${key} model` || name === `${key} entity`)
     return isData(work) ? 6 : key.includes(' ') ? 5 : 2
@@ -81,7 +82,7 @@ export function entityWork(works: readonly Work[], targets: readonly Target[], b
     if (work) {
       work.context.push(entity.text)
       work.said.push(name)
-      if (!` ${keyOf(work.title)} `.includes(` ${keyOf(name)} `)) work.covers.push(name)
+      if (!names(work.title, keyOf(name))) work.covers.push(name)
     } else if (!existing.has(keyOf(name))) {
       added.push(
         newWork({

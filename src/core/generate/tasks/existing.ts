@@ -6,7 +6,7 @@ import { termsOf } from '../../text/terms'
 import { actionOf } from './duties'
 import { isFolder } from './kinds'
 import { storyWork } from './stories'
-import { type Brief, newWork, type Work } from './work'
+import { type Brief, isOfRequirement, newWork, type Work } from './work'
 
 /** A list that cites this share of the requirements means to cite them all. */
 const TRACED = 0.5
@@ -144,9 +144,7 @@ export function compareWith(
   const missing = works.filter((work) => {
     if (done.has(work)) return false
     const at =
-      work.gap && !work.key.startsWith('requirement:')
-        ? reworded.findIndex(({ story }) => sameId(story ?? '', work.story ?? ''))
-        : -1
+      work.gap && !isOfRequirement(work) ? reworded.findIndex(({ story }) => sameId(story ?? '', work.story ?? '')) : -1
     for (const task of at < 0 ? [] : reworded.splice(at, 1)) done.set(work, task)
     return at < 0
   })

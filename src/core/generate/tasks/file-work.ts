@@ -1,5 +1,6 @@
-import { parentOf } from '../../text/paths'
-import { isBarrel, isCapability, isFolder, isImage, kindOf, stemOf } from './kinds'
+import { foldersAbove } from '../../commits/task-files'
+import { joinPath, parentOf } from '../../text/paths'
+import { isBarrel, isFolder, isImage, kindOf, kindOfNoted, stemOf } from './kinds'
 import type { Target } from './planned-files'
 import { nameOf, titleOf } from './wording'
 import { type Brief, MOST_FILES, newWork, unique, type Work } from './work'
@@ -12,16 +13,15 @@ function groupOf({ path, change, mentions }: Target): string {
   return isPaired ? `${change} ${parentOf(path)}/${stemOf(path)}` : path
 }
 
-function workOn(targets: readonly [Target, ...Target[]], { phrases }: Brief): Work {
+function workOn(targets: readonly [Target, ...Target[]], brief: Brief): Work {
   const main = targets.find(({ path }) => !/\.(?:html|s?css|h|hpp)$/.test(path)) ?? targets[0]
   const mentions = targets.flatMap((target) => target.mentions)
   const [best] = main.mentions
   const change = main.change === 'create' || main.change === 'delete' ? main.change : 'modify'
-  const byPath = kindOf(main.path)
-  const kind = isCapability(byPath) && /entry ?point/i.test(best.note) ? 'entry' : byPath
+  const kind = kindOfNoted(main.path, best.note)
   return newWork({
     key: `file:${targets[0].path}`,
-    title: titleOf(best, { kind, change }, phrases),
+    title: titleOf(best, { kind, change }, brief),
     kind,
     change,
     files: targets.map(({ path }) => path),
@@ -50,10 +50,7 @@ function isWork({ path, mentions }: Target, filled: ReadonlySet<string>, namesFi
 
 /** One piece of work for each of these files. */
 export function fileWork(targets: readonly Target[], brief: Brief): Work[] {
-  const filled = new Set<string>()
-  for (const { path } of targets) {
-    for (let above = parentOf(path.replace(/\/$/, '')); above !== '.'; above = parentOf(above)) filled.add(`${above}/`)
-  }
+  const filled = new Set(targets.flatMap(({ path }) => foldersAbove(joinPath(path))).map((folder) => `${folder}/`))
   const namesFiles = targets.some(({ path }) => !isFolder(path) && !path.includes('*'))
   const open = new Map<string, [Target, ...Target[]]>()
   const groups: [Target, ...Target[]][] = []

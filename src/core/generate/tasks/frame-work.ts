@@ -5,14 +5,15 @@ import { oneLine, shortened } from './text'
 import { type Brief, newWork, unique, type Work } from './work'
 
 const LANGUAGE = /language|runtime|lenguaje|linguagem|язык|语言|語言|言語/i
-const LIBRARIES = /dependenc|framework|dependên|зависим|依赖|依賴|依存/i
+const LIBRARIES = /dependenc|framework|librar|dependên|зависим|依赖|依賴|依存/i
 const UNDECIDED = /^(?:none|n\/a|no new|ninguna|nenhuma|нет|无|無|\[)|NEEDS CLARIFICATION/i
+const PURPOSE = / (?:for|para|для) .*/
 const MANIFESTS = ['package.json', 'pyproject.toml', 'Cargo.toml', 'go.mod', 'composer.json', 'Gemfile', 'mix.exs']
 
 function stackNames({ plan }: Brief, field: RegExp): string[] {
   const value = plan.stack.find(({ name, value }) => field.test(name) && !UNDECIDED.test(value))?.value ?? ''
   const listed = shortened(value.replace(/\s?[(（][^()（）]*[)）]/g, ''), 140)
-  return listed.split(/[,;·、，] ?/).flatMap((name) => name.trim() || [])
+  return listed.split(/[,;·、，] ?/).flatMap((name) => name.replace(PURPOSE, '').trim() || [])
 }
 
 function sourceRoots(works: readonly Work[], targets: readonly Target[]): string[] {
@@ -34,13 +35,18 @@ export function withSetup(works: readonly Work[], targets: readonly Target[], br
   const source = brief.plan.stack.find(({ name }) => LIBRARIES.test(name)) ?? brief.plan.stack[0]
   if (names.length === 0 || !source) return [...works]
   const title = say(declared ? brief.phrases.install : brief.phrases.prepare, names.join(', '))
+  const acceptance = ['The project installs and builds from a clean checkout']
   if (planned) {
+    planned.acceptance.push(...acceptance)
     if (planned.change === 'create' || planned.said.every((note) => !note)) planned.title = title
     return unique([planned, ...works])
   }
   const files = manifest ? [manifest] : sourceRoots(works, targets)
   const gap = files.length > 0 ? null : 'The plan names no manifest and no source folder.'
-  return [newWork({ key: 'setup', title, kind: 'config', name: '', said: names, files, source, gap }), ...works]
+  return [
+    newWork({ key: 'setup', title, kind: 'config', name: '', said: names, acceptance, files, source, gap }),
+    ...works,
+  ]
 }
 
 /** The last task: a run through the quickstart, or else through the plan's own list of checks. */

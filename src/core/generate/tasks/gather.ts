@@ -1,6 +1,13 @@
 import type { Story } from '../../model/spec'
 import { addScenarios } from './acceptance'
-import { askAboutGaps, askAboutOpenPoints, askAboutTestPlace, askAboutTests, askAboutUnmarked } from './blockers'
+import {
+  askAboutGaps,
+  askAboutOpenPoints,
+  askAboutTestPlace,
+  askAboutTests,
+  askAboutUnmarked,
+  placeOpenPoints,
+} from './blockers'
 import { contractWork } from './contract-work'
 import { entityWork } from './entity-work'
 import { fileWork } from './file-work'
@@ -13,7 +20,7 @@ import { requirementWork } from './requirement-work'
 import { stepWork } from './step-work'
 import { assignStories, storyWork } from './stories'
 import { needsCycle, type TestPlace } from './test-first'
-import { asksForTests, findSubjects, storyTests, testFolderOf } from './test-work'
+import { asksForTests, findSubjects, isTestFirstProject, storyTests, testFolderOf } from './test-work'
 import type { Brief, Work } from './work'
 
 export interface TestPolicy {
@@ -42,7 +49,7 @@ export function gather(brief: Brief, stories: readonly Story[], tests: TestPolic
   const wantsTests = tests.requested ?? asksForTests(brief.spec)
   if (!tests.testFirst && !wantsTests && (tests.requested === false || !tests.keepsPlanned)) {
     const planned = works.filter(({ kind }) => kind === 'test')
-    const kept = new Set(tests.requested === false ? [] : askAboutTests(planned, interview))
+    const kept = new Set(tests.requested === false ? [] : askAboutTests(planned, isTestFirstProject(brief), interview))
     works = works.filter((work) => work.kind !== 'test' || kept.has(work))
   }
 
@@ -64,6 +71,7 @@ export function gather(brief: Brief, stories: readonly Story[], tests: TestPolic
       brief,
     ),
   )
+  placeOpenPoints(works)
   for (const test of works) if (test.tests) test.story = test.tests.story
 
   const folder = testFolderOf(targets)

@@ -86,8 +86,10 @@ export function planTasks(files: Files, feature: Feature, options: PlanningOptio
       ? inStories(kept, stories)
       : inSevenLayers(kept)
 
-  const guard = new StackGuard(design.techStack)
-  for (const { value } of brief.plan.stack) guard.correct(value)
+  const guard = new StackGuard(
+    design.techStack,
+    brief.plan.stack.map(({ value }) => value),
+  )
   const first = writer.idOf(feature, 1)
   const phases = finish(
     arranged.map((phase) => ({ ...phase, works: phase.works.filter(({ key }) => !dropped.has(key)) })),

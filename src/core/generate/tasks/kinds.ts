@@ -37,14 +37,21 @@ const CONFIG_NAME =
 const ENTRY = /^(?:main|app|server|cli|program|router|routes|urls|lib|__main__|\w+(?:App|Application|Activity))$/i
 const BARREL = /^(?:index\.[jt]s|__init__\.py|mod\.rs)$/
 
+/** Names that frameworks have given a meaning of their own. */
+const BY_CUSTOM = new Map<string, Kind>([
+  ['views.py', 'route'],
+  ['tasks.py', 'job'],
+  ['settings.py', 'config'],
+])
+
 /** Tried on the last word of a file's name, then on its folders from the innermost out. */
 const WORDS: [Kind, RegExp][] = [
   ['migration', /^(?:migrations?|migrate|seeds?|seeders?)$/],
   [
     'model',
-    /^(?:models?|entit(?:y|ies)|types?|schemas?|domain|dtos?|enums?|constants|errors?|exceptions?|interfaces|abstractions|state)$/,
+    /^(?:models?|entit(?:y|ies)|types?|schemas?|domain|dtos?|enums?|constants|errors?|exceptions?|interfaces|abstractions|state|serializers?)$/,
   ],
-  ['middleware', /^(?:middlewares?|guards?|interceptors?|security)$/],
+  ['middleware', /^(?:middlewares?|guards?|interceptors?|security|permissions|policies)$/],
   ['integration', /^(?:adapters?|gateways?|integrations?|providers?|webhooks?)$/],
   ['job', /^(?:jobs?|workers?|observers?|listeners?|consumers?|cron|schedulers?)$/],
   [
@@ -104,8 +111,18 @@ export function kindOf(path: string): Kind {
   }
   if (byFolder === 'migration' || byFolder === 'script') return byFolder
   if (isApiClient(path)) return 'service'
+  const customary = BY_CUSTOM.get(name)
+  if (customary) return customary
   if (ENTRY.test(stem) || (isBarrel(path) && !(byFolder && stem === 'index'))) return 'entry'
   const kind = kindOfWord(wordsOf(stem).at(-1)) ?? byFolder ?? 'service'
   // In a compiled language, `config` is the code that loads the settings.
   return kind === 'config' && /\.(?:go|rs|java|kt|cs|fs|swift)$/.test(name) ? 'shared' : kind
+}
+
+/** The plan's note can say more of a file than its path: `api/holds.ts` may well be a client. */
+export function kindOfNoted(path: string, note: string): Kind {
+  const kind = kindOf(path)
+  if (isCapability(kind) && /entry ?point|入口|進入點/i.test(note)) return 'entry'
+  if (kind === 'route' && /^(?:[\w-]+ ){0,2}client\b/i.test(note)) return 'service'
+  return kind === 'service' && /^(?:[\w-]+ ){0,2}(?:endpoints|routes)$/i.test(note) ? 'route' : kind
 }

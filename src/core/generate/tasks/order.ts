@@ -1,6 +1,6 @@
 import { groupBy } from '../../graph/collect'
 import { isCapability, isFolder, type Kind, kindOfWord, layerOf, wordsOf } from './kinds'
-import { unique, type Work } from './work'
+import { isOfRequirement, unique, type Work } from './work'
 
 const BUILT_ON: Partial<Record<Kind, Kind>> = { route: 'service', job: 'service', page: 'view' }
 const MOST_READS = 4
@@ -60,7 +60,10 @@ export function hoistShared(works: readonly Work[], storyIds: readonly string[])
     for (const needed of work.needs) {
       if (!needed.story || needed.story === work.story || needed.isStated) continue
       const isSameFile = needed.files.some((path) => work.files.includes(path))
-      if (layerOf(needed.kind) < layerOf('service')) needed.story = null
+      // An addition to a file follows the file's story, and does not drag the file into its own.
+      if (isSameFile && isOfRequirement(work) && !work.isStated && rankOf(needed) > rankOf(work))
+        work.story = needed.story
+      else if (layerOf(needed.kind) < layerOf('service')) needed.story = null
       else if (rankOf(needed) > rankOf(work) && (needed.kind === 'service' || isSameFile)) needed.story = work.story
     }
   }

@@ -5,6 +5,7 @@ import { prohibitedFinder, substituteFor } from '../../rules/stack/technologies'
 import type { Replacement } from './replacement'
 
 const MOST_REPLACEMENTS = 10
+const PLAIN_WORD = /(?<=(?:,|:|\b(?:with|using|via|and)) )[a-z]+(?![\w/-]|\.\w)/g
 
 export function refuseConflicts({ stackConflicts }: Plan): void {
   const [first] = stackConflicts
@@ -25,10 +26,20 @@ export class StackGuard {
   readonly #found = new Map<string, Replacement>()
   readonly #find: ReturnType<typeof prohibitedFinder>
   readonly #stack: TechStack
+  /** A word such as `moment` is taken for the technology where the plan lists it as one. */
+  readonly #plainNames: Map<string, string>
 
-  constructor(stack: TechStack | null) {
+  /** `planned` are the values of the plan's own stack. */
+  constructor(stack: TechStack | null, planned: readonly string[]) {
     this.#stack = stack ?? { approved: [], prohibited: [] }
+    const listed = new Set(planned.flatMap((value) => value.split(/, ?/)).map((name) => name.split(/[ @]/)[0]))
+    this.#plainNames = new Map(
+      this.#stack.prohibited
+        .map(({ name }) => [name.toLowerCase().replace(/\.js$/, ''), name] as const)
+        .filter(([plain]) => listed.has(plain)),
+    )
     this.#find = prohibitedFinder(this.#stack)
+    for (const value of planned) this.correct(value)
   }
 
   get replacements(): Replacement[] {
@@ -36,7 +47,7 @@ export class StackGuard {
   }
 
   correct(text: string): string {
-    let corrected = text
+    let corrected = text.replace(PLAIN_WORD, (word) => this.#plainNames.get(word) ?? word)
     for (let round = 0; round < MOST_REPLACEMENTS; round++) {
       const uses = this.#find(corrected)
       for (const { technology } of uses) {

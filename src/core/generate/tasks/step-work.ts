@@ -2,7 +2,8 @@ import type { Passage } from '../../model/source'
 import { isCapability, kindOfWord, wordsOf } from './kinds'
 import { Matcher } from './matcher'
 import { say } from './phrases'
-import { capitalized, midSentence, oneLine, opensWithVerb, shortened } from './text'
+import { capitalized, isPhrase, midSentence, oneLine, shortened } from './text'
+import { opensWithVerb } from './verbs'
 import { type Brief, newWork, type Work } from './work'
 
 const SAME_WORK = 0.8
@@ -61,7 +62,8 @@ export function stepWork(works: readonly Work[], brief: Brief): Work[] {
     if (best && best.score >= (hasFewFiles ? SAME_WORK : RELATED_WORK) && kind !== 'check') {
       best.work.context.push(step.text)
       best.work.cited.push(step.text)
-      best.work.acceptance.push(oneLine(firstLine(step.text)))
+      // A bare name, such as a deliverable's, says nothing that could be checked.
+      if (isPhrase(words)) best.work.acceptance.push(oneLine(firstLine(step.text)))
       best.work.plannedAt ??= step.line
       return []
     }

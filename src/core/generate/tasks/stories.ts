@@ -6,7 +6,7 @@ import { isCapability, type Kind, layerOf } from './kinds'
 import { Matcher, weightsOf } from './matcher'
 import { say } from './phrases'
 import { shortened } from './text'
-import { type Brief, newWork, type Work } from './work'
+import { type Brief, isOfRequirement, newWork, type Work } from './work'
 
 const TITLE_WEIGHT = 2.5
 const BELONGS = 0.5
@@ -67,13 +67,21 @@ export function assignStories(works: readonly Work[], stories: readonly Story[])
     const scores = profiles.map((profile) =>
       weights.reduce((sum, [term, weight]) => sum + weight ** 2 * (profile.get(term) ?? 0) * matcher.rarity(term), 0),
     )
-    const least = Math.max(BELONGS, ...scores.map((score) => score * SHARED))
+    // A file of several endpoints is needed as soon as one of them is.
+    const share = work.kind === 'route' && work.covers.length > 1 ? SHARED / 2 : SHARED
+    const least = Math.max(BELONGS, ...scores.map((score) => score * share))
     const fitting = stated.length > 0 ? stated : stories.filter((_, index) => (scores[index] ?? 0) >= least)
     const likeliest = stories[scores.indexOf(Math.max(...scores))]
     const users = scores.filter((score) => score >= Math.max(BELONGS, least * ALSO_USED))
     const isOfOne = stated.length > 0 ? stated.length === 1 : users.length === 1
-    const isGroundwork = GROUNDWORK.includes(work.kind) && (!isOfOne || stories.length === 1)
-    const isOutside = OUTSIDE_STORIES.includes(work.kind) || (work.kind === 'script' && fitting.length === 0)
+    const isSettings = stated.length === 0 && work.kind === 'shared' && /^config$/i.test(work.name)
+    const isGroundwork = isSettings || (GROUNDWORK.includes(work.kind) && (!isOfOne || stories.length === 1))
+    const isOfNone = isOfRequirement(work) && work.gap && stories.length > 1 && scores.every((score) => score === 0)
+    const isOutside =
+      OUTSIDE_STORIES.includes(work.kind) ||
+      (work.kind === 'script' && fitting.length === 0) ||
+      // What a file is replaced by has to be in use before the file goes.
+      (stated.length === 0 && (work.change === 'delete' || isOfNone))
     work.isStated = stated.length === 1
     work.story = isGroundwork || isOutside ? null : ((fitting[0] ?? likeliest)?.id ?? null)
   }
@@ -87,7 +95,7 @@ export function storyWork(
 ): Work[] {
   const stories = storiesOf(spec)
   const servedIds = new Set(served.map((id) => canonicalId(id ?? '')))
-  const code = works.filter(({ kind, gap, change }) => isCapability(kind) && !gap && change !== 'delete')
+  const code = works.filter(({ kind, gap, change, name }) => isCapability(kind) && name && !gap && change !== 'delete')
   const matcher = new Matcher(code, stories.map(wordingOf))
   return stories
     .filter(({ id }) => !servedIds.has(canonicalId(id)))

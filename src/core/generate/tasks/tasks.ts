@@ -35,7 +35,7 @@ function withFewPaths(title: string, files: readonly string[]): string {
 
 function sentenceOf(title: string, { files, kind, isRun }: Work, phrases: Phrases): string {
   if (files.length === 0) return title
-  return title + say(kind === 'check' && !isRun ? phrases.against : phrases.at, quoted(files))
+  return title + say(kind === 'check' && !isRun && title !== phrases.walk ? phrases.against : phrases.at, quoted(files))
 }
 
 /** Numbers the work in the order of its phases, and fills in what every task carries. */

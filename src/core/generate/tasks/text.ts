@@ -1,33 +1,11 @@
 const LONGEST_TITLE = 130
 const BRACKETS = ['()', '（）', '[]', '“”', '«»', '「」']
 const ID_ASIDE = /\s?[(（](?:[^()（）]{0,12}\b[A-Z]{1,6}-?\d[^()（）]{0,40})[)）]/g
-const OPEN_QUESTION = /\s?\[(?:NEEDS CLARIFICATION|需要澄清|待澄清|要確認)[^\]]*\]?/gi
+/** With the word that led up to it, as in `kept for [NEEDS CLARIFICATION]`. */
+const OPEN_QUESTION =
+  /(?: (?:for|to|via|of|with|within|by|after|using))?\s?\[(?:NEEDS CLARIFICATION|需要澄清|待澄清|要確認)[^\]]*\]?/gi
 /** What a task list would read as a tag, a status or another task. */
 const TASK_SYNTAX = /\[(?:P|US-?\d+|PLAN GAP)\]|\bT\d{3}\b|<!--|-->|~~|\*\*/g
-
-const VERBS = new Set(
-  `accept add allow apply ask audit build bump calculate change compute configure convert create define delete deprecate
-  detect display document emit enable enforce ensure expose extend extract fetch find fix generate handle implement
-  initialize insert install integrate let load make manage migrate modify move notify parse persist prevent provide
-  refactor register reject remove rename render replace resolve rework rewrite run save send set show split update
-  validate verify wire wrap write agregar añadir adicionar actualizar atualizar configurar crear criar eliminar exponer
-  extender habilitar implementar modificar registrar remover добавить заменить обновить реализовать создать
-  удалить`.split(/\s+/),
-)
-const CHINESE_VERB = /^(?:新增|添加|修改|更新|删除|刪除|移除|创建|建立|实现|實作|扩展|擴充|保留)/
-/** Whatever takes an article straight after it is a verb, unless it is one of these. */
-const TAKES_OBJECT =
-  /^(?!(?:for|of|in|on|to|with|from|as|at|by|all|only|also|not|if|when|where|per|and)\b)[a-z]+(?<!ing|ed|[^s]s) (?:an?|the|each|every|its) /i
-
-export function opensWithVerb(text: string): boolean {
-  const [, first = ''] = /^(\p{L}+),? (?![&/+]|of )/u.exec(text) ?? []
-  return VERBS.has(first.toLowerCase()) || TAKES_OBJECT.test(text) || CHINESE_VERB.test(text)
-}
-
-/** `Sends reminders` describes a file, and `Send reminders` is its task. */
-export function imperative(text: string): string {
-  return text.replace(/^([a-z]+)s(?= (?!and ))/i, (word, stem: string) => (VERBS.has(stem.toLowerCase()) ? stem : word))
-}
 
 export const capitalized = (text: string) => text.charAt(0).toUpperCase() + text.slice(1)
 
@@ -70,3 +48,6 @@ export function shortened(text: string, limit = LONGEST_TITLE): string {
 }
 
 export const quoted = (paths: readonly string[]) => paths.map((path) => `\`${path}\``).join(', ')
+
+/** More than a name: three words, or any Chinese. */
+export const isPhrase = (text: string) => /\S+\s+\S+\s+\S|\p{sc=Han}/u.test(text)

@@ -2,13 +2,15 @@ import type { PlannedFile } from '../../model/plan'
 import { baseName, parentOf } from '../../text/paths'
 import { isApiClient, isBarrel, isFolder, isImage, type Kind, kindOfWord, stemOf, wordsOf } from './kinds'
 import { isEnglish, type Phrases, say } from './phrases'
-import { capitalized, imperative, midSentence, opensWithVerb, shortened } from './text'
-import type { Work } from './work'
+import { capitalized, midSentence, shortened } from './text'
+import { imperative, opensWithVerb } from './verbs'
+import type { Brief, Work } from './work'
 
 const NAMELESS = /^(?:index|page|\+page|route|layout|mod|main|__init__|SKILL|Model)$/
 const STEP_NUMBER = /^(?:task|step) [\d.]+[:：] ?/i
 const NAMES_TESTS = /\btest(?:s|es|ing)?\b|fixture|golden|coverage|prueba|тест|测试|測試|テスト/i
 const NAMES_SETTINGS = /config|manifest|settings|images|配置|設定/i
+const CHINESE_NAME = /^(?!.*(?:模型|[实實][体體]|定[义義]|[类類]型|[结結][构構]))\p{sc=Han}{2,5}$/u
 const NOUNS: Partial<Record<Kind, string>> = {
   migration: 'migration',
   model: 'model',
@@ -65,28 +67,38 @@ function frameOf({ kind, change }: Pick<Work, 'kind' | 'change'>, object: string
 export function titleOf(
   { path, note, label = '', origin }: PlannedFile,
   work: Pick<Work, 'kind' | 'change'>,
-  phrases: Phrases,
+  { phrases, plan }: Brief,
 ): string {
-  const said = imperative(shortened(isFolder(path) ? note : withoutPath(note, path)))
+  const said = shortened(isFolder(path) ? note : withoutPath(note, path))
     .replace(STEP_NUMBER, '')
     .replace(/^(?:\+|add:)\s*/i, 'Add ')
     .replace(/(?<=\w) impl(?:ementation)?$/, '')
+  const action = imperative(said)
+  if (action) return capitalized(action)
   const heading = shortened(origin === 'tree' ? '' : withoutPath(label, path))
   const isFull = wordsOf(said).length > 2 || /\p{sc=Han}/u.test(said)
   if ((isFull || (work.change === 'modify' && !heading)) && opensWithVerb(said)) return capitalized(said)
   if (opensWithVerb(heading)) return capitalized(heading)
   const name = nameOf(path)
-  if (work.kind === 'model' && work.change === 'create' && said.toLowerCase() === wordsOf(name).join(' ')) {
+  if (
+    work.kind === 'model' &&
+    work.change === 'create' &&
+    (said.toLowerCase() === wordsOf(name).join(' ') || CHINESE_NAME.test(said))
+  ) {
     return say(phrases.entity, capitalized(said))
   }
   // A class is known by its name, and a change needs to say to what.
-  const needsName = work.kind !== 'test' && (/[a-z][A-Z]/.test(name) || work.change !== 'create' || !isFull)
+  const needsName =
+    work.kind !== 'test' && (/[a-z][A-Z]/.test(name) || work.change !== 'create' || !isFull || /^\w+, \w/.test(said))
   const subject =
     heading || (needsName && !said.toLowerCase().includes(name.toLowerCase().replace(/s$/, '')) ? name : '')
+  const [opening] = wordsOf(said)
+  const opensWithName =
+    (work.kind === 'model' && opening === wordsOf(name)[0]) ||
+    plan.stack.some(({ value }) => value.split(',').some((technology) => wordsOf(technology)[0] === opening))
   const object =
     /\p{L}{2}/u.test(said) && !opensWithVerb(said)
-      ? (subject && subject + phrases.colon) +
-        (work.kind === 'model' && wordsOf(said)[0] === wordsOf(name)[0] ? said : midSentence(said))
+      ? (subject && subject + phrases.colon) + (opensWithName ? said : midSentence(said))
       : heading || describedByName(path, work.kind, phrases)
   return say(frameOf(work, object, phrases), object)
 }

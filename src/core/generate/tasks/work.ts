@@ -1,6 +1,6 @@
 import type { Plan } from '../../model/plan'
 import type { Source } from '../../model/source'
-import type { Requirement, Spec } from '../../model/spec'
+import type { Principle, Requirement, Spec } from '../../model/spec'
 import type { Kind } from './kinds'
 import type { Phrases } from './phrases'
 
@@ -53,6 +53,7 @@ export interface Work {
 export interface Brief {
   spec: Spec
   plan: Plan
+  principles: Principle[]
   phrases: Phrases
   quickstart: string | undefined
   /** How many entries of the documents were left out as template text. */
@@ -75,3 +76,6 @@ export function newWork(values: Pick<Work, 'key' | 'title' | 'kind' | 'name' | '
 export function unique<T>(values: readonly T[]): T[] {
   return [...new Set(values)]
 }
+
+/** Work that stands for one requirement, which no planned file serves by itself. */
+export const isOfRequirement = ({ key }: Work) => key.startsWith('requirement:')

@@ -7,6 +7,7 @@ import { numberedId, type TaskWriter } from '../../writer'
 import { fase } from '..'
 import { faseNumber, findFases, indexBeside } from '../layout'
 import { type Increment, renderIndex, renderOrder } from './indexes'
+import { keepNotes } from './keep-notes'
 import { renderList } from './list'
 
 /** A feature of another format becomes the first FASE of its own folder. */
@@ -54,6 +55,6 @@ export const writer: TaskWriter = {
     return [
       { path: indexBeside(files, list) ?? joinPath(parentOf(list), 'TASK-INDEX.md'), content: renderIndex(increments) },
       { path: joinPath(parentOf(list), 'TASK-ORDER.md'), content: renderOrder(increments) },
-    ]
+    ].map(({ path, content }) => ({ path, content: keepNotes(files.read(path), content) }))
   },
 }
