@@ -167,3 +167,29 @@ test('a Chinese spec gets Chinese items, and another language only checks of str
   expect(spanish).toMatchObject({ wordingChecked: false, notes: [expect.stringContaining('Wording was not checked')] })
   expect(spanish.items.map(({ kind }) => kind)).toEqual(['scenario-class', 'open-edge-case'])
 })
+
+test('figures conflict over an offer as over any other thing, but not when they are of different orders', () => {
+  const offers = specWith('An offer MUST expire after 30 minutes', 'Unanswered offers MUST expire after 45 minutes')
+  expect(ofKind('conflict', offers)).toHaveLength(1)
+  const booking = specWith('A courier can reserve a locker for 14 days', 'A courier reserves a locker within 2 minutes')
+  expect(ofKind('conflict', booking)).toEqual([])
+})
+
+test.each([
+  ['A deposit is due for parcels above 500 EUR', 'Parcels above €900 need a deposit'],
+  ['Search results come back in 2 seconds', 'A search takes no longer than 500 ms'],
+])('"%s" conflicts with "%s"', (one, other) => {
+  expect(ofKind('conflict', specWith(one, other))).toHaveLength(1)
+})
+
+test('an assumption is not validated by speaking of something verified', () => {
+  expect(ofKind('assumption', `${SPEC}\n## Assumptions\n\n- Every resident has a verified phone\n`)).toHaveLength(1)
+})
+
+test("a domain's own list also goes by the plan's stack", () => {
+  const plan = { [`${FEATURE}/plan.md`]: '# Plan\n\n## Technical Context\n\n**Project Type**: REST service\n' }
+  expect(ofKind('topic', SPEC, { domain: 'api' })).toEqual([])
+  expect(ofKind('topic', SPEC, { domain: 'api' }, plan)).toContainEqual(
+    expect.objectContaining({ text: expect.stringContaining('error response'), refs: ['plan.md §Project Type'] }),
+  )
+})

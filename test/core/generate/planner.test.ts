@@ -194,6 +194,12 @@ test('a removal and a gap that no story speaks of stay out of the stories', asyn
   expect(tasks.find(({ refs }) => refs.includes('FR-003')).phase).toBe('Polish')
 })
 
+test('one word in common does not put a requirement in a file', async () => {
+  const spec = SPEC.replace('print postage labels as PDF', 'refund postage once a year')
+  const { tasks } = await generate(seedSwap({ 'spec.md': spec }))
+  expect(tasks.filter(({ refs }) => refs.includes('FR-003'))).toMatchObject([{ files: [], gap: expect.any(String) }])
+})
+
 test('a test-first constitution keeps the tests that the plan lists, unless they are declined', async () => {
   const constitution = '# Rules\n\n## Core Principles\n\n### I. Test-First\n\nA failing test comes before any code.\n'
   const files = { ...seedSwap(), '.specify/memory/constitution.md': constitution }

@@ -19,6 +19,8 @@ export interface Scope {
   focus: Area[]
   /** The areas whose topics are raised. */
   areas: Area[]
+  /** Whether those are all the domain's areas, and not only the focus. */
+  isBroad: boolean
   /** The part of the domain that names no known one. */
   ownWords: string
   concerns(text: string): boolean
@@ -85,6 +87,7 @@ export function scopeOf(request: Request, subject: Subject): Scope {
     candidates,
     focus,
     areas: subject.language ? areas : [],
+    isBroad,
     ownWords,
     // A language with no word lists cannot be sorted into domains, so all that is found in it stays.
     concerns: (text) =>

@@ -69,7 +69,9 @@ export function select(found: Candidate[], subject: Subject, request: Request, s
   const weighed = [
     ...wishes.map((wish) => ({ ...requestedItem(wish, subject), kind: 'requested' })),
     ...detected,
-    ...scope.areas.flatMap((area) => silentTopics(area, subject)).map((finding) => ({ ...finding, kind: 'topic' })),
+    ...scope.areas
+      .flatMap((area) => silentTopics(area, subject, scope.isBroad))
+      .map((finding) => ({ ...finding, kind: 'topic' })),
   ]
     .map((finding) => ({
       ...finding,

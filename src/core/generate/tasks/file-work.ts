@@ -17,11 +17,15 @@ function workOn(targets: readonly [Target, ...Target[]], brief: Brief): Work {
   const main = targets.find(({ path }) => !/\.(?:html|s?css|h|hpp)$/.test(path)) ?? targets[0]
   const mentions = targets.flatMap((target) => target.mentions)
   const [best] = main.mentions
+  // One sentence may name them all, and the task lists them anyway.
+  const note = targets
+    .filter((target) => target !== main)
+    .reduce((words, { path }) => words.replace(` and \`${path}\``, '').replace(`\`${path}\` and `, ''), best.note)
   const change = main.change === 'create' || main.change === 'delete' ? main.change : 'modify'
   const kind = kindOfNoted(main.path, best.note)
   return newWork({
     key: `file:${targets[0].path}`,
-    title: titleOf(best, { kind, change }, brief),
+    title: titleOf({ ...best, note }, { kind, change }, brief),
     kind,
     change,
     files: targets.map(({ path }) => path),

@@ -33,7 +33,7 @@ const TEST_FOLDER = /(?:^|\/)(?:tests?|__tests__|e2e|testdata|test-fixtures|spec
 const MANIFEST =
   /^(?:package\.json|pyproject\.toml|requirements\.txt|Cargo\.toml|go\.mod|composer\.json|Gemfile|mix\.exs|pom\.xml|build\.gradle(?:\.kts)?|Package\.swift|pubspec\.yaml)$/
 const CONFIG_NAME =
-  /^\.|^(?:Dockerfile|Makefile|Justfile|Procfile|docker-compose|[jt]sconfig|manifest\.json|plugin\.json|AndroidManifest)|^[\w-]+\.config\.\w+$|\.(?:toml|ini|cfg|conf|properties|props|sln|[cf]sproj|gradle|gradle\.kts|plist|tf)$/
+  /^\.|^(?:Dockerfile|Makefile|Justfile|Procfile|docker-compose|[jt]sconfig|manifest\.json|plugin\.json|AndroidManifest|appsettings|application[\w-]*\.ya?ml)|^[\w-]+\.config\.\w+$|\.(?:toml|ini|cfg|conf|properties|props|sln|[cf]sproj|gradle|gradle\.kts|plist|tf)$/
 const ENTRY = /^(?:main|app|server|cli|program|router|routes|urls|lib|__main__|\w+(?:App|Application|Activity))$/i
 const BARREL = /^(?:index\.[jt]s|__init__\.py|mod\.rs)$/
 
@@ -123,6 +123,7 @@ export function kindOf(path: string): Kind {
 export function kindOfNoted(path: string, note: string): Kind {
   const kind = kindOf(path)
   if (isCapability(kind) && /entry ?point|入口|進入點/i.test(note)) return 'entry'
+  if (kind === 'service' && /^(?:[\w-]+ )?(?:entity|model)$/i.test(note)) return 'model'
   if (kind === 'route' && /^(?:[\w-]+ ){0,2}client\b/i.test(note)) return 'service'
   return kind === 'service' && /^(?:[\w-]+ ){0,2}(?:endpoints|routes)$/i.test(note) ? 'route' : kind
 }

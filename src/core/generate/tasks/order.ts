@@ -1,6 +1,6 @@
 import { groupBy } from '../../graph/collect'
 import { isCapability, isFolder, type Kind, kindOfWord, layerOf, wordsOf } from './kinds'
-import { isOfRequirement, unique, type Work } from './work'
+import { hasSeveralEndpoints, isOfRequirement, unique, type Work } from './work'
 
 const BUILT_ON: Partial<Record<Kind, Kind>> = { route: 'service', job: 'service', page: 'view' }
 const MOST_READS = 4
@@ -53,6 +53,9 @@ export function findReads(works: readonly Work[]): void {
   }
 }
 
+/** A front end and a back end lie in different folders, and neither imports the other. */
+const rootOf = ({ files: [path = ''] }: Work) => path.split('/')[0]
+
 /** Moves what an earlier story reads into that story, and groundwork that several read out of them all. */
 export function hoistShared(works: readonly Work[], storyIds: readonly string[]): void {
   const rankOf = ({ story }: Work) => (story ? storyIds.indexOf(story) : -1)
@@ -60,11 +63,12 @@ export function hoistShared(works: readonly Work[], storyIds: readonly string[])
     for (const needed of work.needs) {
       if (!needed.story || needed.story === work.story || needed.isStated) continue
       const isSameFile = needed.files.some((path) => work.files.includes(path))
+      const isImported = needed.kind === 'service' && rootOf(needed) === rootOf(work) && !hasSeveralEndpoints(work)
+      const isLater = rankOf(needed) > rankOf(work)
       // An addition to a file follows the file's story, and does not drag the file into its own.
-      if (isSameFile && isOfRequirement(work) && !work.isStated && rankOf(needed) > rankOf(work))
-        work.story = needed.story
+      if (isLater && isSameFile && isOfRequirement(work) && !work.isStated) work.story = needed.story
       else if (layerOf(needed.kind) < layerOf('service')) needed.story = null
-      else if (rankOf(needed) > rankOf(work) && (needed.kind === 'service' || isSameFile)) needed.story = work.story
+      else if (isLater && (isImported || isSameFile)) needed.story = work.story
     }
   }
 }

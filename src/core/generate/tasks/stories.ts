@@ -6,7 +6,7 @@ import { isCapability, type Kind, layerOf } from './kinds'
 import { Matcher, weightsOf } from './matcher'
 import { say } from './phrases'
 import { shortened } from './text'
-import { type Brief, isOfRequirement, newWork, type Work } from './work'
+import { type Brief, hasSeveralEndpoints, isOfRequirement, newWork, type Work } from './work'
 
 const TITLE_WEIGHT = 2.5
 const BELONGS = 0.5
@@ -67,8 +67,7 @@ export function assignStories(works: readonly Work[], stories: readonly Story[])
     const scores = profiles.map((profile) =>
       weights.reduce((sum, [term, weight]) => sum + weight ** 2 * (profile.get(term) ?? 0) * matcher.rarity(term), 0),
     )
-    // A file of several endpoints is needed as soon as one of them is.
-    const share = work.kind === 'route' && work.covers.length > 1 ? SHARED / 2 : SHARED
+    const share = hasSeveralEndpoints(work) ? SHARED / 2 : SHARED
     const least = Math.max(BELONGS, ...scores.map((score) => score * share))
     const fitting = stated.length > 0 ? stated : stories.filter((_, index) => (scores[index] ?? 0) >= least)
     const likeliest = stories[scores.indexOf(Math.max(...scores))]

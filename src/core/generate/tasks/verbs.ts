@@ -13,7 +13,7 @@ const ALSO_NOUNS = new Set(
   decode deliver derive dispatch download encode encrypt evaluate execute expire export filter follow format forward
   import keep limit list listen log map mask match merge normalize open pick poll print process produce publish query
   read receive restore retry return scan schedule select serialize serve sort start stop store stream subscribe sync
-  track transform translate upload watch`.split(/\s+/),
+  track transform translate upload watch count give hold mark post raise record report take tell turn`.split(/\s+/),
 )
 const CHINESE_VERB = /^(?:新增|添加|修改|更新|删除|刪除|移除|创建|建立|实现|實作|扩展|擴充|保留|建表|初始化)/
 /** Whatever takes an article straight after it is a verb, unless it is one of these. */
@@ -26,7 +26,7 @@ export function opensWithVerb(text: string): boolean {
 }
 
 const NOT_AN_OBJECT =
-  /^(?:of|for|in|by|per|[&/+(—–-].*|pages?|views?|screens?|modules?|services?|routes?|endpoints?|API|tables?|panels?)$/i
+  /^(?:of|for|in|by|per|[&/+(—–-].*|pages?|views?|screens?|modules?|services?|routes?|endpoints?|API|tables?|panels?|lists?|forms?|components?|models?|types?|tests?)$/i
 
 function plainFormOf(word: string): string | undefined {
   if (!/s$/.test(word)) return undefined

@@ -79,3 +79,6 @@ export function unique<T>(values: readonly T[]): T[] {
 
 /** Work that stands for one requirement, which no planned file serves by itself. */
 export const isOfRequirement = ({ key }: Work) => key.startsWith('requirement:')
+
+/** A file of several endpoints is needed as soon as one of them is, and grows with the later stories. */
+export const hasSeveralEndpoints = ({ kind, covers }: Work) => kind === 'route' && covers.length > 1

@@ -5,7 +5,7 @@ import { indexByTerm, shareIn, termsOf } from '../text/terms'
 import { anyOf, excerpt, FAILURE, NAMES_CODE } from '../text/wording'
 
 const VALIDATED = anyOf(
-  'validated|verified|confirmed|measured|checked|proven|agreed|signed off|guaranteed by|otherwise|if not|SLA|this is (?:reasonable|standard)',
+  '(?<!\\b(?:an?|the|their|its) )(?:validated|verified|confirmed|measured|checked|proven|agreed)|signed off|guaranteed by|otherwise|if not|SLA|this is (?:reasonable|standard)',
   '已.{0,8}(?:[验驗][证證]|[确確][认認]|核[实實])|否[则則]|✅',
 )
 const VALIDATES = anyOf('validat\\w+|verif\\w+|confirm\\w*|spike|measur\\w+', '[验驗][证證]|[确確][认認]')

@@ -30,6 +30,9 @@ const CONTRASTS = [
   /\b(?:(usernames?)|(passwords?)|(titles?)|(descriptions?|bios?))\b/i,
 ]
 
+/** Two minutes and two weeks are about different things: how long it takes, and how long it lasts. */
+const FURTHEST_APART = 2000
+
 function contrasts(a: string, b: string): boolean {
   return CONTRASTS.some((list) => {
     const [first, second] = [a, b].map((clause) => list.exec(clause)?.findLastIndex(Boolean))
@@ -44,7 +47,7 @@ function claimsOf(statement: Statement): Claim[] {
   })
   const found = clauses.flatMap((clause) => figuresIn(clause).map((figure) => ({ clause, figure })))
   return found.map(({ clause, figure }) => {
-    const isMeasure = ['time', 'bytes', 'percent'].includes(figure.unit)
+    const isMeasure = ['time', 'bytes', 'percent', 'money'].includes(figure.unit)
     const values = found.filter((other) => other.figure.unit === figure.unit).map((other) => other.figure.value)
     return { statement, figure, clause, values, terms: termsOf(isMeasure ? clause.replace(figure.text, ' ') : clause) }
   })
@@ -53,6 +56,8 @@ function claimsOf(statement: Statement): Claim[] {
 function disagree(a: Claim, b: Claim): boolean {
   if (a.figure.unit !== b.figure.unit || a.statement === b.statement) return false
   if (a.values.includes(b.figure.value) || b.values.includes(a.figure.value)) return false
+  const [smaller = 0, larger = 0] = [a.figure.value, b.figure.value].sort((x, y) => x - y)
+  if (a.figure.unit === 'time' && larger > smaller * FURTHEST_APART) return false
   // A clause opens with what it is about.
   const opensLike = (one: Claim, other: Claim) => other.terms.has([...one.terms][0] ?? '')
   if (!(opensLike(a, b) || opensLike(b, a)) || areSiblings(a.clause, b.clause)) return false

@@ -9,8 +9,8 @@ const NAMED = [
   /(?<=\b(?:via|from|through|using|with|to|on|by|calls?|uses?|query) (?:the )?)(?!REST|HTTP|JSON|CLI|Web|Public)(?:[A-Z][\w.]+ ){1,3}(?:API|service|gateway)\b(?! (?:level )?\d)/,
   /\b(?!system|user|app)[a-z]+'s (?:[\w-]+ ){0,2}?(?:API|service|gateway|feed|system|servers?)\b/,
   /(?<=\b(?:fetch|pull|scrape|import|obtain|retrieve)\w* .{1,40} from (?:the|an?) )(?:[\w-]+ ){1,3}(?:website|portal|feed|registry|API)\b/,
-  /\b(?:Stripe|PayPal|Twilio|SendGrid|Mailgun|Auth0|Okta|Firebase|Salesforce|Cloudinary|Algolia|OpenAI|Slack|Shopify|Zendesk|HubSpot|Mailchimp|Dropbox|Google (?:Calendar|Drive)|Google Maps|Amazon S3)\b/,
-  /(?:第三方|外部)\p{sc=Han}{0,6}?(?:服[务務]|接口|系[统統]|平台|[网網][关關]| ?API)|(?:支付|短信|[邮郵]件)(?:[网網][关關]|服[务務]|平台)/u,
+  /\b(?:Stripe|PayPal|Twilio|SendGrid|Mailgun|Auth0|Okta|Firebase|Salesforce|Cloudinary|Algolia|OpenAI|Slack|Shopify|Zendesk|HubSpot|Mailchimp|Dropbox|SAP|NetSuite|QuickBooks|Xero|Workday|Google (?:Calendar|Drive)|Google Maps|Amazon S3)\b/,
+  /(?:第三方|外部)\p{sc=Han}{0,6}?(?:服[务務]|接口|系[统統]|平台|[网網][关關]| ?API)|(?:支付|短信|[邮郵]件)(?:[网網][关關]|服[务務]|平台)|企[业業]微信|微信支付|支付[宝寶]|[钉釘]{2}|[飞飛][书書]|高德地[图圖]/u,
 ]
 const GENERIC = /third[ -]party|external|upstream|outside|\b(?:API|service|provider|system)s?\b|第三方|外部|服[务務]/gi
 const RULED_OUT = /\b(?:not|no|never|without)\b|不得|不[依应應]|禁止|无需/i

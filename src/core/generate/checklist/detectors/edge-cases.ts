@@ -1,3 +1,4 @@
+import { isYamlPath } from '../../../text/paths'
 import { type Detector, type Finding, words } from '../finding'
 import { refsOf, type Statement } from '../subject'
 import { inGroupsOf } from '../text/groups'
@@ -34,17 +35,17 @@ function findingFor(cases: Statement[], risk: number): Finding {
 export const unansweredEdgeCases: Detector = {
   id: 'open-edge-case',
   readsWording: false,
-  find({ edgeCases, requirements, scenarios, specLines }) {
+  find({ edgeCases, requirements, scenarios, specLines, spec }) {
+    // In YAML the outcome has a field of its own, which is the passage's second line.
+    const isBare = ({ text, line, endLine }: Statement) =>
+      isYamlPath(spec.file) && endLine > line && !text.includes('\n')
     const clarified = specLines
       .filter((line) => /(?:→|->)\s*\**A\b/.test(line))
       .map((line) => ({ terms: termsOf(line) }))
     const relatedTo = indexByTerm([...requirements, ...scenarios, ...clarified])
     const open = edgeCases
-      .filter(
-        ({ text }) =>
-          (ENDS_ASKING.test(text) || LEFT_OPEN.test(text)) &&
-          !/\[[^\]]*(?:boundary condition|error scenario)\]/.test(text),
-      )
+      .filter((one) => ENDS_ASKING.test(one.text) || LEFT_OPEN.test(one.text) || isBare(one))
+      .filter(({ text }) => !/\[[^\]]*(?:boundary condition|error scenario)\]/.test(text))
       .filter(({ terms }) => !relatedTo(terms).some((answer) => shareIn(terms, answer.terms) >= 0.7))
     const isSerious = ({ text }: Statement) => FAILURE.test(text) || SERIOUS.test(text)
     const minor = open.filter((edgeCase) => !isSerious(edgeCase))

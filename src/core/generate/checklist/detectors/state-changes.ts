@@ -58,7 +58,7 @@ const CHANGES: Change[] = [
     risk: 5,
   },
   {
-    name: words('booking', '预订'),
+    name: words('change of status', '状态变更'),
     stems: 'book|reserv|cancel|approv|decrement|transition',
     chinese: '[预預][订訂约約]|取消[订訂]|[审審]批',
     risk: 5,

@@ -11,7 +11,7 @@ const QUALITY = anyOf(
   `性能|效能|延[迟遲](?!加)|[响響回][应應](?:[时時][间間]|速度)|[加载載]{2}(?:[时時][间間]|速度)|吞吐|可用[性率]|[并並][发發]|[扩擴]展性|容量|[准準][确確][率度性]|成功率|[内記]存[占使]用|峰值`,
 )
 const CHANGE = anyOf(
-  'reduc\\w+|increas\\w+|improv\\w+|decreas\\w+|minimi[sz]\\w+|maximi[sz]\\w+|fewer|lower|higher|better|drops?|rises?|grows?|satisfaction',
+  'reduc\\w+|increas\\w+|improv\\w+|decreas\\w+|minimi[sz]\\w+|maximi[sz]\\w+|fewer|lower|higher|better|go(?:es)? (?:up|down)|falls?|shrinks?|cope with|withstands?|drops?|rises?|grows?|satisfaction',
   '[减減]少|提[高升]|降低|改善|增加|[缩縮]短|[满滿]意',
 )
 const ONLY_REPORTED =

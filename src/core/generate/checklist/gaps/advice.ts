@@ -7,7 +7,7 @@ import { LANGUAGES } from '../options'
 import { languageOf } from '../text/language'
 import { AREAS } from '../topics'
 import type { Suggestion } from '../topics/topic'
-import { SITUATIONS } from './situations'
+import { inOrOutOfScope, SITUATIONS } from './situations'
 
 export type NewRequirementKind = 'functional' | 'non-functional'
 
@@ -44,6 +44,7 @@ function guidanceFor(item: ChecklistItem): Guidance {
     TOPICS.find(({ what }) => LANGUAGES.some((language) => unquoted.includes(what[language]))) ??
     SITUATIONS.map((situation) => situation(item)).find(Boolean) ??
     TOPICS.find(({ asked }) => asked.test(unquoted)) ??
+    inOrOutOfScope(item) ??
     UNKNOWN
   )
 }

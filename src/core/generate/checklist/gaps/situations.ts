@@ -2,9 +2,11 @@ import { splitReference } from '../../../checklists/references'
 import type { ChecklistItem } from '../../../model/checklist'
 import { CLASS_NAMES } from '../detectors/scenario-classes'
 import { words } from '../finding'
-import { LANGUAGES, SCENARIO_CLASSES, type ScenarioClass } from '../options'
-import { must, type Suggestion } from '../topics/topic'
+import { LANGUAGES, SCENARIO_CLASSES } from '../options'
+import { FAILURE } from '../text/wording'
+import { must } from '../topics/topic'
 import type { Guidance } from './advice'
+import { CLASS_SUGGESTIONS } from './class-suggestions'
 
 type Situation = (item: ChecklistItem) => Guidance | undefined
 
@@ -73,7 +75,7 @@ const dependency: Situation = ({ question }) => {
 
 const edgeCase: Situation = ({ question }) => {
   const asked = firstGroup(
-    /answer the edge case “([^”]+)” with|回答了边缘情况“([^”]+)”？|^Is (?:the )?behaviou?r (?:defined|specified) ((?:when|if) [^?]+)\?$/,
+    /answer the edge case “([^”]+)” with|回答了边缘情况“([^”]+)”？|^(?:Is|Are) [\w -]{0,40}?(?:behaviou?r|requirements) (?:defined|specified) (?:for )?((?:when|if) [^?]+)\?$/,
     question,
   )
   if (!asked) return undefined
@@ -83,10 +85,17 @@ const edgeCase: Situation = ({ question }) => {
     bare,
   )
   const when = condition ?? `in the case of “${bare.replace(/^how (?:does|should) .{1,30}? handle /i, '')}”`
+  const retry = must(
+    [
+      `retry 3 times with growing pauses, and then report the failure, ${when}`,
+      'Hides short outages; the action must be safe to repeat.',
+    ],
+    [`在“${bare}”的情况下以递增间隔重试 3 次，然后报告失败`, '可掩盖短暂故障，但操作必须可安全重复。'],
+  )
   return {
     why: words(
-      'The spec raises this case itself, so it will occur, and each implementer will answer it differently.',
-      '规格自己提出了这种情况，它必然会出现，而每位实现者的处理都会不同。',
+      'This case will occur, and each implementer will answer it differently.',
+      '这种情况必然会出现，而每位实现者的处理都会不同。',
     ),
     suggestions: [
       must(
@@ -100,64 +109,9 @@ const edgeCase: Situation = ({ question }) => {
         [`complete what it can and list what was left out ${when}`, 'Work goes on; the result may be partial.'],
         [`在“${bare}”的情况下完成可完成的部分，并列出未处理的内容`, '工作得以继续，但结果可能不完整。'],
       ),
+      ...(FAILURE.test(bare) ? [retry] : []),
     ],
   }
-}
-
-const CLASS_SUGGESTIONS: Record<ScenarioClass, Suggestion[]> = {
-  primary: [],
-  alternate: [
-    must(
-      [
-        'let the user cancel at any step before the last, leaving everything as it was',
-        'Simple; what was entered is lost.',
-      ],
-      ['允许用户在最后一步之前随时取消，且不留下任何更改', '实现简单，但已输入的内容会丢失。'],
-    ),
-    must(
-      ['let the user skip optional steps and complete them later', 'More forgiving; unfinished work must be stored.'],
-      ['允许用户跳过可选步骤并稍后补做', '更宽容，但需保存未完成的内容。'],
-    ),
-  ],
-  exception: [
-    must(
-      [
-        'stop at the first error, change nothing, and state the cause and what to do',
-        'Predictable; problems surface one at a time.',
-      ],
-      ['在遇到第一个错误时停止，不做任何更改，并说明原因和处理办法', '行为可预期，但问题只能逐个暴露。'],
-    ),
-    must(
-      ['process what is valid and report every error at the end', 'Fewer round trips; the result may be partial.'],
-      ['处理有效部分，并在结束时报告所有错误', '往返次数更少，但结果可能不完整。'],
-    ),
-  ],
-  recovery: [
-    must(
-      [
-        'keep what was entered when an operation fails, and let the user retry it',
-        'The user stays in control, and has to act.',
-      ],
-      ['在操作失败时保留已输入的内容，并允许用户重试', '用户保有控制权，但需手动操作。'],
-    ),
-    must(
-      [
-        'retry a failed operation 3 times, with growing pauses, before reporting it',
-        'Hides short outages; operations must be safe to repeat.',
-      ],
-      ['对失败的操作以递增间隔重试 3 次后再报告', '可掩盖短暂故障，但操作必须可安全重复。'],
-    ),
-  ],
-  'non-functional': [
-    must(
-      ['complete 95% of operations within 2 seconds', 'A modest first target; says nothing of load.'],
-      ['在 2 秒内完成 95% 的操作', '适中的初始目标，但未涉及负载。'],
-    ),
-    must(
-      ['have an uptime of 99.9% in each calendar month', 'A clear promise; needs monitoring and redundancy.'],
-      ['在每个自然月达到 99.9% 的可用性', '承诺明确，但需要监控和冗余。'],
-    ),
-  ],
 }
 
 const scenarioClass: Situation = ({ question }) => {
@@ -195,3 +149,25 @@ const principle: Situation = ({ question }) => {
 
 /** Gaps whose suggestions are made from the item's own words. */
 export const SITUATIONS: readonly Situation[] = [rollback, dependency, edgeCase, scenarioClass, principle]
+
+/** For any other gap that names its subject: the two decisions that can always be made about it. */
+export const inOrOutOfScope: Situation = ({ question }) => {
+  const subject = firstGroup(
+    /^Are (?:the )?requirements (?:defined|specified|documented) for “?([^?“”]{3,100})”?\?$|^是否[为為]“?([^？“”]{2,40}?)”?(?:定[义義]|[规規]定)了需求？$/,
+    question,
+  )
+  if (!subject) return undefined
+  return {
+    why: words('Nobody can tell whether it was left out on purpose or forgotten.', '无法判断这是有意省略还是被遗漏。'),
+    suggestions: [
+      must(
+        [`support ${subject}`, 'Gets it a task; add who may do it and within what limits.'],
+        [`支持${subject}`, '会产生对应任务，但还需补充适用对象和限制。'],
+      ),
+      {
+        text: words(`The system need not support ${subject} in this release.`, `本版本的系统无需支持${subject}。`),
+        tradeOff: words('No work now; whoever needs it has to wait.', '暂无工作量，但有此需要的人只能等待。'),
+      },
+    ],
+  }
+}

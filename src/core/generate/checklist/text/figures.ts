@@ -3,7 +3,7 @@ import { termsOf } from './terms'
 export interface Figure {
   /** As written: `30 minutes`. */
   text: string
-  /** `time`, `bytes`, `percent`, or the thing counted. */
+  /** `time`, `bytes`, `percent`, `money`, or the thing counted. */
   unit: string
   /** In the smallest unit of its kind, so that 60 seconds and 1 minute are equal. */
   value: number
@@ -24,6 +24,7 @@ const UNITS: [RegExp, string, number][] = [
   [/^(?:mi?b\b|megabytes?)/i, 'bytes', 1024],
   [/^(?:gi?b\b|gigabytes?)/i, 'bytes', 1024 ** 2],
   [/^(?:%|％|percent)/i, 'percent', 1],
+  [/^(?:EUR|USD|GBP|CNY|JPY|euros?|dollars?)\b|^[€元]/i, 'money', 1],
   [/^(?:chars?\b|characters?|个?字符)/i, 'characters', 1],
 ]
 
@@ -60,6 +61,8 @@ export function figuresIn(sentence: string): Figure[] {
       const name = pattern.exec(rest)?.[0]
       if (name) return [{ text: lead + name, unit, value: value * scale, index }]
     }
+    const sign = /[$€£¥]$/.exec(sentence.slice(Math.max(0, index - 1), index))?.[0]
+    if (sign) return [{ text: sign + written, unit: 'money', value, index: index - 1 }]
     const things = NAMES_SOMETHING.test(sentence.slice(Math.max(0, index - 20), index)) ? null : counted(rest)
     return things && written !== 'one' ? [{ text: lead + things[0], unit: things[1], value, index }] : []
   })

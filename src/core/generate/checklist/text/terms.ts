@@ -3,7 +3,7 @@ const STOP_WORDS = new Set(
   be been being was were it its their them they there must shall should may can will would not no able system user users
   application app when while where which who what how why does do has have had each every any all per up after before
   under over more less most least only also both such via so out about happen happens handle handles provide provides
-  support supports permit permits offer offers ability option possible allow allows let lets enable enables ensure ensures given use using used way one own other same make get gets take takes once whenever always point able capability automatically
+  ability option possible allow allows let lets enable enables ensure ensures given use using used way one own other same make get gets take takes once whenever always point able capability automatically
   de la el los las que en un una para con por del se debe deve sistema os do da em um uma com система должна должен
   系统 系統 用户 使用者 必须 必須 应 应当 应该 應 需要 能够 能 可以 的 了 在 和 与 或 并 及 为 是 将 对 时 后 内 中 个 每 不 得
   支持 提供 允许 如何 如果 什么 是否 当 处理 所有 进行 被 会 怎么 发生 超过 最多 至少 以内 之内 不得 不能 自己 通过 接受 最大`.split(
@@ -73,6 +73,9 @@ export function termsOf(text: string): Set<string> {
   const runs = text
     .toLowerCase()
     .replace(/\b[a-z]{1,4}-\d+[a-z]?\b/g, ' ')
+    // These say nothing as verbs, and name the subject as nouns: an offer, a permit.
+    .replace(/\b(?:must|shall|should|will|can|to|system|app|and) (?:offer|permit|support)s?\b/g, ' ')
+    .replace(/\bcomes? back\b|\btakes? (?:no (?:longer|more) than|at most|under|less than)\b/g, 'respond')
     .replace(/\b(sign|log|time)s?[ -](in|on|out)\b/g, '$1$2')
     .match(WORD)
   const found = (runs ?? []).flatMap((run) =>

@@ -5,7 +5,7 @@ export const WANTS_A_TIME = anyOf(
   `fast(?:er|est)?|quick(?:ly|er)?|rapid(?:ly)?|prompt(?= (?:response|deliver|feedback|notif))|promptly|swift(?:ly)?|speed(?:y|ily)
   snappy|brisk(?:ly)?|slow(?:ly)?|sluggish|laggy|instant(?:ly|aneous(?:ly)?)?|(?:near[ -])?real[ -]?time|timely|soon|shortly
   in (?:good|no|due) (?:time|course)|right away|straight away|eventually|well (?:ahead|before|in advance)|ASAP
-  (?:without|with (?:no|little)) (?:\\w+ )?(?:delays?|lag|wait(?:ing)?)|responsive(?! (?:design|layout|and functional))
+  (?:without|with (?:no|little)) (?:\\w+ ){0,3}(?:delays?|lag|wait(?:ing)?)|responsive(?! (?:design|layout|and functional))
   frequent(?:ly)?|regular(?:ly| intervals| basis)|routinely|periodic(?:ally)?|(?:every so )?often|occasional(?:ly)?|rarely|seldom
   from time to time|now and then|brief(?:ly)?|(?:short|long|extended|prolonged|limited) (?:time|period|while|delay|notice)s?
   a (?:while|moment)|some time|too long`,

@@ -136,5 +136,92 @@ export const integrity: Area = {
         ),
       ],
     },
+    {
+      what: words('what happens when two people claim the same thing at once', '两人同时抢占同一资源时的处理方式'),
+      applies: anyOf(
+        '(?:book|reserve|hold|claim|select|pick) (?:an? |the |up to \\d+ )?(?:\\w+ )?(?:seats?|slots?|rooms?|tables?|tickets?|desks?|appointments?)|(?:seats?|slots?) are (?:held|reserved|booked)',
+        '[预預][订訂约約].{0,4}(?:座位|房[间間]|[时時]段|[会會][议議]室)|[抢搶][购購]|秒[杀殺]',
+      ),
+      covered: anyOf(
+        'double[ -]book\\w*|overbook\\w*|overlap\\w*|atomic\\w*|same (?:time|seat|slot|room)|simultaneous\\w*|concurrent\\w*|already (?:booked|taken|held|reserved)',
+        '同[时時]|超[卖賣售]|[冲衝]突|已被',
+      ),
+      asked: anyOf('double[ -]book\\w*|overbook\\w*', '超[卖賣售]'),
+      risk: 7,
+      why: words(
+        'Both will have seen it free, and both will be told that it is theirs.',
+        '两人都看到它可用，也都会被告知已归自己。',
+      ),
+      suggestions: [
+        must(
+          [
+            'grant only the first of two simultaneous claims, and tell the other person at once',
+            'Never gives a thing twice; the loser starts again.',
+          ],
+          ['在两人同时申请时只批准先到者，并立即告知另一人', '绝不重复分配，但后到者需重来。'],
+        ),
+        must(
+          ['put the later of two simultaneous claims on a waiting list', 'Keeps the demand; a queue is more to build.'],
+          ['在两人同时申请时将后到者加入候补名单', '可留住需求，但需多建一个队列。'],
+        ),
+      ],
+    },
+    {
+      what: words('how amounts of money are rounded', '金额的舍入规则'),
+      applies: anyOf(
+        '(?:calculat|comput|appl|split|convert|prorat)\\w* (?:[\\w-]+ ){0,3}(?:tax(?:es)?|discounts?|interest|prices?|fees?|commissions?|currenc(?:y|ies))',
+        '(?:[计計]算|分[摊攤]).{0,6}(?:[税稅]|折扣|利息|金[额額]|[费費]用)',
+      ),
+      covered: anyOf('round(?:s|ed|ing)?|decimal(?:s| places)|minor units?|cents?', '舍入|四[舍捨]五入|小[数數]|精度'),
+      asked: anyOf('rounding', '舍入|四[舍捨]五入'),
+      risk: 6,
+      why: words(
+        'Totals that are rounded in different places differ by a cent, and do not reconcile.',
+        '在不同环节舍入的合计会相差一分钱，导致对不上账。',
+      ),
+      suggestions: [
+        must(
+          [
+            'round each line half up to the smallest unit of its currency, and add up the rounded lines',
+            'What is shown adds up; small errors accumulate.',
+          ],
+          ['将每行金额四舍五入到货币最小单位，再对舍入后的金额求和', '显示的金额相加一致，但误差会累积。'],
+        ),
+        must(
+          ['calculate without rounding, and round only the total', 'The most exact; the lines shown may not add up.'],
+          ['在计算过程中不做舍入，仅对合计舍入', '最精确，但显示的各行相加可能不等于合计。'],
+        ),
+      ],
+    },
+    {
+      what: words('how changes made offline are merged', '离线期间所做更改的合并方式'),
+      applies: anyOf(
+        'sync(?:s|ed|hroni[sz]\\w+)? (?:[\\w-]+ ){0,3}(?:across|between) (?:\\w+ )?devices|(?:edit|creat|chang|record)\\w* (?:[\\w-]+ ){0,3}(?:while )?offline',
+        '[离離][线線].{0,6}(?:[编編][辑輯]|修改|[录錄]入)|多(?:端|[设設][备備])同步',
+      ),
+      covered: anyOf('conflict\\w*|last[ -]write|merg\\w+', '[冲衝]突|合[并併]'),
+      asked: anyOf('(?:sync|merge) conflicts?|conflict resolution', '同步[冲衝]突'),
+      risk: 7,
+      why: words(
+        'Two devices will change the same thing, and one change will vanish.',
+        '两台设备会修改同一内容，其中一处更改将会消失。',
+      ),
+      suggestions: [
+        must(
+          [
+            'merge offline changes field by field, keeping the later change to each field',
+            'Needs no one to decide; an earlier change can be lost.',
+          ],
+          ['按字段合并离线更改，每个字段保留较晚的修改', '无需人工决定，但较早的更改可能丢失。'],
+        ),
+        must(
+          [
+            'keep both versions when offline changes conflict, and ask the user to choose',
+            'Loses nothing; interrupts the user.',
+          ],
+          ['在离线更改冲突时保留两个版本，并请用户选择', '不丢失内容，但会打断用户。'],
+        ),
+      ],
+    },
   ],
 }

@@ -1,7 +1,9 @@
 import { integrity, lifecycle } from './data'
 import { accessibility, interaction } from './interface'
-import { accessControl, authentication, privacy, untrustedInput } from './security'
-import { contracts, load, speed } from './service'
+import { load, speed } from './performance'
+import { privacy, untrustedInput } from './privacy'
+import { accessControl, authentication } from './security'
+import { contracts } from './service'
 import type { Area } from './topic'
 
 export const AREAS: readonly Area[] = [
