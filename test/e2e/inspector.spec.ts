@@ -134,3 +134,17 @@ test('ticks review checks and edits the fields that the format has', async ({ fo
   await expectFile(project, edited, FASE_FILE)
   await expectAccessible(page)
 })
+
+test('a dependency that would make a cycle is refused, and stays in its field to be corrected', async ({
+  folder,
+  open,
+}) => {
+  const project = folder(SEED_LIBRARY)
+  const { page } = await open(project)
+  await card(page, 'T004').click()
+  await page.getByRole('button', { name: 'Edit depends on' }).click()
+  await page.keyboard.type('T005\n')
+  await expect(page.getByRole('alert')).toContainText('T004 → T005 → T004')
+  await expect(page.getByRole('textbox', { name: 'Depends on' })).toBeFocused()
+  expect(project.read(TASKS_FILE)).toBe(TASKS)
+})

@@ -9,16 +9,15 @@ import { type Column, columnOf } from './columns'
 import { useDrag } from './drag'
 import { useList } from './use-list'
 
-const LANE_WIDTH = 280
+/** Three fit beside the inspector in a laptop's window. */
+const LANE_WIDTH = 266
 const STATUS_LANE_WIDTH = 232
-/** How much shows of the lane before the first, as a sign that there is more. */
-const PEEK = 8
 const MAX_WHOLE_TASKS = 150
 
 /** A board opens on its work, past finished phases that would fill the view. */
 function firstOffset(columns: readonly Column[]): number {
   const firstOpen = columns.findIndex(({ kind, all }) => kind === 'phase' && !all.every(isFinished))
-  return firstOpen < 2 ? 0 : firstOpen * LANE_WIDTH - PEEK
+  return firstOpen < 2 ? 0 : firstOpen * LANE_WIDTH
 }
 
 /** The columns side by side. `id` names this arrangement for remembering its scroll offsets. */

@@ -4,17 +4,7 @@ import { call } from '../api'
 import { ActionDialog } from '../shell/action-dialog'
 import { CommandButton } from '../shell/command-button'
 import { useOperation } from '../store'
-import {
-  confirm,
-  type DialogProps,
-  EmptyState,
-  Field,
-  InlineText,
-  matchesShortcut,
-  Notice,
-  Spinner,
-  TextArea,
-} from '../ui'
+import { type DialogProps, EmptyState, Field, InlineText, matchesShortcut, Notice, Spinner, TextArea } from '../ui'
 import { announceCommit } from './announce'
 import styles from './commit.module.css'
 import { Criteria } from './criteria'
@@ -32,16 +22,15 @@ export default function CommitDialog({ feature, task, onClose }: DialogProps & {
   const chosen = new Set(data?.files.filter(({ file, own }) => choices.get(file) ?? own).map(({ file }) => file))
   const message = edited ?? data?.message ?? ''
   const canCommit = data && !data.refusal && message.trim() !== '' && chosen.size + data.tick.length > 0
+  const force = data !== undefined && (data.waitsOn.length > 0 || !data.gate.passed)
+  const question = force
+    ? { title: 'Proceed anyway?', message: <Objections {...data} />, action: 'Commit anyway' }
+    : undefined
 
-  async function commit() {
-    if (!canCommit) return false
-    const force = data.waitsOn.length > 0 || !data.gate.passed
-    const question = { title: 'Proceed anyway?', message: <Objections {...data} />, action: 'Commit anyway' }
-    if (force && !(await confirm(question))) return false
-    const input = { feature, task, paths: [...chosen], message, force, identity: data.identity ? undefined : identity }
+  async function commit(): Promise<void> {
+    const input = { feature, task, paths: [...chosen], message, force, identity: data?.identity ? undefined : identity }
     const result = await call('git.commit', input)
     announceCommit(`Committed ${result.task || 'the task'}`, result)
-    return true
   }
 
   const destination = data?.backend && (
@@ -68,6 +57,7 @@ export default function CommitDialog({ feature, task, onClose }: DialogProps & {
       problem={hasNoRepository ? null : (error ?? data?.refusal)}
       aside={destination}
       onClose={onClose}
+      question={question}
       run={commit}
     >
       {hasNoRepository && (

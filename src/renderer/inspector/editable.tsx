@@ -31,6 +31,11 @@ function focusAtEnd(field: HTMLTextAreaElement | null): void {
   field?.setSelectionRange(field.value.length, field.value.length)
 }
 
+/** A refused text comes back some time after it was sent, when the focus may be in use elsewhere. */
+function focusIfFree(field: HTMLTextAreaElement | null): void {
+  if (document.activeElement === document.body) focusAtEnd(field)
+}
+
 /** A value that turns into a text field when clicked. */
 export function Editable({ task, field, label, value, parse, hint, children }: Props) {
   const canEdit = useCanEdit(task, field)
@@ -74,7 +79,7 @@ export function Editable({ task, field, label, value, parse, hint, children }: P
   return (
     <fieldset className={styles.editor} onBlur={onBlur}>
       <TextArea
-        ref={draft.wasRefused ? undefined : focusAtEnd}
+        ref={draft.wasRefused ? focusIfFree : focusAtEnd}
         aria-label={label}
         rows={hint ? 2 : 1}
         value={draft.text}

@@ -1,14 +1,16 @@
 import { type ComponentProps, type ReactNode, useRef } from 'react'
 import type { ErrorReport } from '../../core/model/errors'
 import { useAttempt } from '../store'
-import { Button, Dialog, ErrorNotice, Spacer, Spinner } from '../ui'
+import { Button, confirm, Dialog, ErrorNotice, type Question, Spacer, Spinner } from '../ui'
 
 interface Props extends Omit<ComponentProps<typeof Dialog>, 'footer' | 'bare' | 'onSubmit'> {
   /** The words on the main button. */
   action: string
   danger?: boolean
   isReady: boolean
-  /** The dialog closes after it, unless it rejects or resolves to `false`. */
+  /** Asked before the action, which runs only on a yes. */
+  question?: Question
+  /** The dialog closes after it, unless it rejects. */
   run(): Promise<unknown>
   /** What is wrong before anything is run, such as a preview that failed. */
   problem?: ErrorReport | null
@@ -24,11 +26,12 @@ export function ActionDialog(props: Props) {
   // The dialog holds still during its action, when the files that its preview is read from are in mid-change.
   const held = useRef(props)
   if (!isBusy) held.current = props
-  const { action, danger, isReady, run, problem, aside, children, ...dialog } = held.current
+  const { action, danger, isReady, question, run, problem, aside, children, ...dialog } = held.current
   const trouble = error ?? problem
 
-  async function runAndClose(): Promise<void> {
-    if ((await run()) !== false) dialog.onClose()
+  async function submit(): Promise<void> {
+    if (!isReady || isBusy || (question && !(await confirm(question)))) return
+    await attempt(() => run().then(dialog.onClose))
   }
 
   const footer = (
@@ -43,7 +46,7 @@ export function ActionDialog(props: Props) {
     </>
   )
   return (
-    <Dialog {...dialog} footer={footer} onSubmit={() => isReady && attempt(runAndClose)}>
+    <Dialog {...dialog} footer={footer} onSubmit={submit}>
       {trouble && (
         <div ref={reveal}>
           <ErrorNotice error={trouble} />

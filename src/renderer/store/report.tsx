@@ -1,4 +1,5 @@
 import { describeError, type ErrorReport, reportOf } from '../../core/model/errors'
+import { baseName } from '../../core/text/paths'
 import { call } from '../api'
 import type { InputOf, OperationName, ResultOf } from '../api/types'
 import { Button, Dialog, type DialogProps, ErrorNotice, openDialog, toast } from '../ui'
@@ -24,10 +25,10 @@ export function reportError(thrown: unknown): void {
   const error = reportOf(thrown)
   const { file, line } = error
   if (error.versions || error.items?.length || error.output) openDialog(ErrorDialog, { error })
-  else {
-    const action = file && line ? { label: 'Show', run: () => openSource({ file, line }) } : undefined
-    toast(describeError(error), { tone: 'danger', action })
-  }
+  else if (file && line) {
+    const action = { label: `Show ${baseName(file)}:${line}`, run: () => openSource({ file, line }) }
+    toast(error.message, { tone: 'danger', action })
+  } else toast(describeError(error), { tone: 'danger' })
 }
 
 const countWrites = (change: number) =>

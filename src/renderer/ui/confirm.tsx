@@ -3,7 +3,7 @@ import { Button } from './button'
 import { Dialog } from './dialog'
 import { type DialogProps, openDialog } from './dialog-stack'
 
-interface Question {
+export interface Question {
   title: string
   message: ReactNode
   /** The verb on the button, such as "Delete". */

@@ -13,7 +13,8 @@ export function ErrorNotice({ error, actions }: { error: ErrorReport; actions?: 
         <p>{message}</p>
         {file && <SourceLink source={{ file, line: line ?? 1 }} full />}
         {items && (
-          <ul className={styles.items}>
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+          <ul className={styles.items} tabIndex={0}>
             {[...new Set(items)].map((item) => (
               <li key={item}>{item}</li>
             ))}

@@ -1,6 +1,6 @@
 export { Button, IconButton } from './button'
 export { classes } from './classes'
-export { confirm } from './confirm'
+export { confirm, type Question } from './confirm'
 export { Dialog } from './dialog'
 export { type DialogProps, openDialog } from './dialog-stack'
 export { DiffView } from './diff-view'
