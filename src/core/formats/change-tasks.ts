@@ -30,6 +30,12 @@ export function changeTasks(draft: Draft, feature: Feature, change: TaskChange, 
     changed.tasks.length === feature.tasks.length + (COUNT_CHANGE[change.kind] ?? 0) &&
     changed.problems.filter((problem) => problem.rule === UNREADABLE_FILE).length <= broken.length
   if (!isIntact) {
+    const known = new Set(feature.tasks.map(({ text }) => text))
+    const heir = change.kind === 'remove-task' && changed.tasks.find(({ text }) => !known.has(text))
+    if (heir) {
+      const message = `The line "${heir.text.split(/[\r\n]/, 1)[0]}" would then be read as a task, so reword it first. Nothing was written.`
+      throw new UserError('refused', message, { file: heir.file })
+    }
     throw new UserError('refused', 'This change would alter how the rest of the file reads. Nothing was written.', {
       file: edits[0]?.file,
       line: 'task' in change ? change.task.line : undefined,

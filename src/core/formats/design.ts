@@ -1,5 +1,4 @@
 import type { Files } from '../files/files'
-import { UserError } from '../model/errors'
 import { type DocumentRole, documentsOf, type Feature } from '../model/feature'
 import type { Design, Plan } from '../model/plan'
 import type { Spec } from '../model/spec'
@@ -10,6 +9,7 @@ import { readIncrementSpec } from './markdown/design/increment'
 import { readMapping, withMapping, withPhaseStories } from './markdown/design/mapping'
 import { readSpec } from './markdown/design/spec'
 import { readTechStack } from './markdown/design/tech-stack'
+import { readIfPossible } from './markdown/documents'
 import { readCompanions, readPlan } from './markdown/plan'
 
 export interface DocumentText {
@@ -19,17 +19,7 @@ export interface DocumentText {
 
 /** The same files, where one that is not text reads as missing. Lint reports it. */
 function lenient(files: Files): Files {
-  return {
-    list: (folder) => files.list(folder),
-    read(path) {
-      try {
-        return files.read(path)
-      } catch (error) {
-        if (error instanceof UserError) return null
-        throw error
-      }
-    },
-  }
+  return { list: (folder) => files.list(folder), read: (path) => readIfPossible(files, path) }
 }
 
 /** The feature's documents in these roles, leaving out any that is missing or is not text. */
@@ -37,7 +27,7 @@ export function readDocuments(files: Files, feature: Feature, ...roles: Document
   return roles
     .flatMap((role) => documentsOf(feature, role))
     .flatMap((file) => {
-      const text = lenient(files).read(file)
+      const text = readIfPossible(files, file)
       return text === null ? [] : { file, text }
     })
 }

@@ -165,3 +165,7 @@ test.each([
 ])('a label in a task states its dependency: %s', (wording) => {
   expect(read(`${PLAN}- [ ] T009 ${wording}\n`)).toBe('1>9')
 })
+
+test('a missing task is noticed in a list with short IDs', () => {
+  expect(read('- [ ] T01 One\n- [ ] T02 Two (depends on T01, T19)\n')).toBe('T01>T02 T19>T02')
+})

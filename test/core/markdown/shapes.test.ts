@@ -106,3 +106,39 @@ test.each([
 ])('%s writes %s', (title, file) => {
   expect(Board.of(`- [ ] T001 ${title}\n`).tasks[0].files).toEqual([file])
 })
+
+test('what a closing section says of the tasks adds none', () => {
+  const { ids, feature } = Board.of(
+    lines(
+      '## Phase 1: A',
+      '- [ ] T001 One',
+      '- [ ] T002 Two',
+      '- [ ] T002-1 A part of two',
+      '- [ ] T005-T008 Four alike',
+      '',
+      'Before going on:',
+      '- [ ] T001-T002 are merged',
+      '## Completion Checklist',
+      '### Phase 1: A',
+      '- [ ] T001 - T002 complete',
+      '- [ ] T002 has a test',
+      '- [ ] Coverage is kept',
+    ),
+  )
+  expect(ids).toEqual(['T001', 'T002', 'T002-1', 'T005-T008'])
+  expect(feature.problems).toEqual([])
+})
+
+test('a deletion that would turn a remark into a task names that remark', () => {
+  const board = Board.of(lines('- [ ] T001 One', '- [ ] T002 Two', '## Checklist', '- [ ] T002 has a test'))
+  expect(() => board.remove('T002')).toThrow('"- [ ] T002 has a test" would then be read as a task')
+})
+
+test('fields that are not indented belong to their checkbox', () => {
+  const task = (id) => `- [ ] ${id} Work\n\n**File**: \`src/${id}.ts\`\n**Acceptance**:\n- [ ] It builds\n\n`
+  const text = (...ids) => `## Phase 1: A\n\n${ids.map(task).join('')}**Checkpoint**: All build\n`
+  const board = Board.of(text('T001', 'T002', 'T003'))
+  expect(board.feature.problems).toEqual([])
+  expect(board.set('T003', 'doing').task('T003')).toMatchObject({ files: ['src/T003.ts'], acceptance: ['It builds'] })
+  expect(board.set('T003', 'todo').move('T003', { before: 'T001' }).remove('T002').text()).toBe(text('T003', 'T001'))
+})

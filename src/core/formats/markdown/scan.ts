@@ -175,3 +175,7 @@ export function itemEnd(lines: readonly MarkdownLine[], index: number, limit = l
   }
   return last
 }
+
+export function contentEnd(line: MarkdownLine | undefined): number {
+  return line ? line.contentStart + line.content.length : 0
+}

@@ -1,8 +1,8 @@
 import type { Files } from '../../files/files'
 import { documentsOf, type Feature, type FeatureLocation } from '../../model/feature'
-import type { TaskField } from '../../model/task'
+import { STATUSES, type TaskField } from '../../model/task'
 import { baseName, joinPath } from '../../text/paths'
-import type { Format } from '../format'
+import type { Format, FormatTraits } from '../format'
 import { countsIn, staleCounts } from './counts'
 import { filesUnder, folderDocuments, projectDocuments, titleIn, withRole } from './documents'
 import { ListEditor } from './tasks/edit/editor'
@@ -24,6 +24,15 @@ export const COMMON_FIELDS: readonly TaskField[] = [
   'notes',
   'blockedReason',
 ]
+
+export const TASKS_MD_TRAITS: Omit<FormatTraits, 'label' | 'featureRoot'> = {
+  statuses: STATUSES,
+  fields: [...COMMON_FIELDS, 'story'],
+  requiredFields: ['title'],
+  fullDependencies: false,
+  storyPhases: true,
+  testFirst: false,
+}
 
 const isMain = (file: string) => baseName(file).toLowerCase() === 'tasks.md'
 const isFurther = (name: string) =>

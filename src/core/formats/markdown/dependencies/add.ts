@@ -2,7 +2,7 @@ import { groupBy } from '../../../graph/collect'
 import type { Splice } from '../../../model/edit'
 import type { Task } from '../../../model/task'
 import { lineEndAt } from '../../../text/lines'
-import type { MarkdownLine } from '../scan'
+import { contentEnd, type MarkdownLine } from '../scan'
 import { cellsOf } from '../table'
 import { wrapsOnto } from './passages'
 import type { Finding } from './read'
@@ -14,7 +14,6 @@ export type DependencyStyle = 'inline' | 'field'
 type Insertion = Omit<Splice, 'file'>
 
 const insertion = (at: number, text: string): Insertion => ({ start: at, end: at, text })
-const endOf = (line: MarkdownLine) => line.contentStart + line.content.length
 
 /** The statement that lists what the task waits for, its own field first. */
 export function listOf(file: WrittenFile, task: Task): Finding | undefined {
@@ -87,7 +86,7 @@ function asField(file: WrittenFile, task: Task, ids: string[], example?: Finding
 function inline(file: WrittenFile, task: Task, ids: string[], example?: Finding): Insertion {
   const last = rowEnd(file, task)
   const [wording] = last.kind === 'table-row' ? cellsOf(last).sort((a, b) => b.text.length - a.text.length) : []
-  const at = wording?.end ?? endOf(last)
+  const at = wording?.end ?? contentEnd(last)
   const { joint, on } = example?.statement ?? {}
   const written = joint && on?.kind === 'mention' ? file.text.slice(joint.start, on.start) : ''
   const verb = /^[\p{L} :-]{2,20}$/u.test(written) ? written : 'depends on '
@@ -109,7 +108,7 @@ function asLine(file: WrittenFile, task: Task, ids: string[], example: Finding):
     .slice(left.end, right.start)
     .replace(/\bdepend on\b/, 'depends on')
     .replace(/\bblock\b/, 'blocks')
-  const tail = file.text.slice(right.end, endOf(line))
+  const tail = file.text.slice(right.end, contentEnd(line))
   const worded = (id: string) => lead + (left === on ? id + middle + task.id : task.id + middle + id) + tail
   return lineAfter(file, line, ids.map(worded).join(lineEndAt(file.text, line.start)))
 }

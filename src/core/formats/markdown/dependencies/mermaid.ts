@@ -1,6 +1,7 @@
 import type { MarkdownLine } from '../scan'
+import type { Span } from '../tasks/types'
 import { type Entry, mentionOf } from './phrases'
-import { matchAt, type Reference, type ReferenceReader, type Span } from './references'
+import { matchAt, type Reference, type ReferenceReader } from './references'
 import type { Statement } from './statement'
 import { PARALLEL_TITLE, WORDS } from './vocabulary'
 

@@ -1,4 +1,5 @@
-import type { Reference, Span } from './references'
+import type { Span } from '../tasks/types'
+import type { Reference } from './references'
 import type { Token, TokenKind } from './tokens'
 
 /** One of a list. Its span takes in the remark that may follow it. */

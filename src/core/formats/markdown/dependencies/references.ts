@@ -1,11 +1,6 @@
+import type { Span } from '../tasks/types'
 import { idPattern, isForeign, prefixOf, type TaskIds } from './task-ids'
 import { FEATURE, PHASE, STORY, THROUGH } from './vocabulary'
-
-/** Offsets in a file. */
-export interface Span {
-  start: number
-  end: number
-}
 
 /** A name in the text, or a range of them. `stories` is "all stories", `previous` "all previous tasks". */
 export interface Reference extends Span {
@@ -58,7 +53,7 @@ export class ReferenceReader {
       const id = this.ids.find(suffixed) ? suffixed : written
       // Loose spellings are for words such as "Task 1". A short `T1` beside `T001` is something else.
       const known = this.ids.find(id)
-      const isId = /\d{3}/.test(id) || id.includes(' ') || known === id
+      const isId = /\d{3}/.test(id) || id.includes(' ') || this.ids.isSpelledLikeOne(id)
       return isId ? { kind: 'task', name: known ?? id, start, end: start + id.length } : null
     }
     for (const [kind, pattern] of GROUPS) {

@@ -1,6 +1,6 @@
 import type { Phase, Task } from '../../../model/task'
+import type { Span } from '../tasks/types'
 import type { Mention } from './phrases'
-import type { Span } from './references'
 
 /** What a statement with no subject of its own is about. */
 export type Owner = { kind: 'task'; task: Task } | { kind: 'phase'; phase: Phase } | { kind: 'feature' }

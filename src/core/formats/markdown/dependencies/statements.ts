@@ -1,10 +1,11 @@
 import type { TaskList } from '../../../model/feature'
-import { type MarkdownLine, scan } from '../scan'
+import { contentEnd, type MarkdownLine, scan } from '../scan'
+import type { Span } from '../tasks/types'
 import { readDrawing } from './drawings'
 import { readMermaid } from './mermaid'
 import { type Passage, passagesOf } from './passages'
 import { type Mention, mentionOf, type Phrase, phrasesOf } from './phrases'
-import type { ReferenceReader, Span } from './references'
+import type { ReferenceReader } from './references'
 import { readSentences, readValue } from './sentences'
 import type { Owner, Statement } from './statement'
 import { columnsOf, readRow } from './tables'
@@ -20,8 +21,7 @@ const FIELD = /^[>\s]{0,4}[*_]{0,2}([^:：*]{2,20})[*_]{0,2}\s?[:：](?:[*_]{2})
 /** What these say of other tasks is about checking or undoing the work, not about its order. */
 const NOT_ABOUT_ORDER = /^\W{0,2}(?:revert|commit|acceptance|review|validation|verify)\W{0,2}:/i
 
-const endOf = (line: MarkdownLine) => line.contentStart + line.content.length
-const spanOf = (first: MarkdownLine, last = first): Span => ({ start: first.contentStart, end: endOf(last) })
+const spanOf = (first: MarkdownLine, last = first): Span => ({ start: first.contentStart, end: contentEnd(last) })
 
 /** Finds the statements of order in one file. */
 export class StatementFinder {
@@ -66,7 +66,7 @@ export class StatementFinder {
     const count = lines.findIndex((line, index) => !isOwn(line, index))
     const value = {
       start: first.contentStart + field.length,
-      end: endOf(lines.at(count < 0 ? -1 : count - 1) ?? first),
+      end: contentEnd(lines.at(count < 0 ? -1 : count - 1) ?? first),
     }
     const values = value.start < value.end ? [value] : this.#itemsUnder(first).map((item) => spanOf(item))
     return values.flatMap((joint) => readValue(this.#phrasesIn(joint), owner, { form: 'field', joint, blocks }))

@@ -1,4 +1,5 @@
 import { canonicalId } from '../../../model/ids'
+import type { Span } from '../tasks/types'
 
 const escaped = (text: string) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
 
@@ -16,7 +17,7 @@ export function idPattern(ids: Iterable<string>): string {
 }
 
 /** `066:T004`, `T004 of feature 066` and `docs/T004` are not this feature's T004. */
-export function isForeign(text: string, { start, end }: { start: number; end: number }): boolean {
+export function isForeign(text: string, { start, end }: Span): boolean {
   const [before, after] = [text.slice(Math.max(0, start - 4), start), text.slice(end, end + 24)]
   return /(?:\d{3}:|[a-z]{2}\/)$/.test(before) || /^`? (?:of|from|in) (?:feature|spec) `?\d/i.test(after)
 }
@@ -26,6 +27,7 @@ const sortKey = (id: string) => canonicalId(id).replace(/\d+/g, (digits) => digi
 /** The IDs of one feature. A range costs only as much as the IDs that exist in it. */
 export class TaskIds {
   readonly #spellings = new Map<string, string>()
+  #shapes: Set<string> | undefined
   #sorted: { key: string; id: string }[] | undefined
 
   constructor(readonly all: readonly string[]) {
@@ -35,6 +37,13 @@ export class TaskIds {
   /** The ID as its task spells it. */
   find(written: string): string | undefined {
     return this.#spellings.get(canonicalId(written.replace(/s(?= \d)/i, '')))
+  }
+
+  /** `T09` is, beside `T01`, whether or not it exists. */
+  isSpelledLikeOne(written: string): boolean {
+    const shapeOf = (id: string) => id.replace(/\d/g, '0')
+    this.#shapes ??= new Set(this.all.map(shapeOf))
+    return this.#shapes.has(shapeOf(written))
   }
 
   between(first: string, last: string): string[] {

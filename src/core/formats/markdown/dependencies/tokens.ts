@@ -1,4 +1,5 @@
-import { listedNumber, matchAt, type Reference, type ReferenceReader, type Span } from './references'
+import type { Span } from '../tasks/types'
+import { listedNumber, matchAt, type Reference, type ReferenceReader } from './references'
 import { isForeign } from './task-ids'
 import { WORDS } from './vocabulary'
 

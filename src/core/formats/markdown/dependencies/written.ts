@@ -2,8 +2,8 @@ import type { Files } from '../../../files/files'
 import { groupBy } from '../../../graph/collect'
 import type { Task } from '../../../model/task'
 import { type MarkdownLine, scan } from '../scan'
+import type { Span } from '../tasks/types'
 import { type Finding, findStatements, type Plan } from './read'
-import type { Span } from './references'
 import type { Side, Statement } from './statement'
 
 /** One task file as an edit sees it: its text, and the statements in it. */

@@ -1,6 +1,6 @@
-import { itemEnd, type MarkdownLine } from '../scan'
+import { contentEnd, itemEnd, type MarkdownLine } from '../scan'
 import { unescapeInline, unwrap } from './escape'
-import { contentEnd, fieldOf, wrapEnd } from './fields'
+import { fieldOf, wrapEnd } from './fields'
 import type { Block, Entry, Field, Page, Span } from './types'
 
 /** An item of a list under a task. The span is that of its words; the block includes what is nested under it. */

@@ -1,8 +1,9 @@
-import type { MarkdownLine } from '../scan'
+import { contentEnd, type MarkdownLine } from '../scan'
 import { withoutMentions, workWithoutIds } from './asides'
-import { contentEnd, wrapEnd } from './fields'
+import { wrapEnd } from './fields'
 import { measureAll } from './measure'
 import { mayBePlainRow, plainTasks } from './plain-rows'
+import { withoutRecaps } from './recaps'
 import { readRow } from './row'
 import { tableEntries } from './tables'
 import { isCounterId, isRangeId, isUsualId } from './task-id'
@@ -77,7 +78,7 @@ function candidates(page: Page): Entry[] {
   const plain = plainEntries(page, usual, inTables)
   const rows = listedRows(inTables, usual.length + plain.length === 0)
   if (usual.length + rows.length + plain.length > 0)
-    return [...withoutMentions(lines, usual), ...rows, ...plain].sort((a, b) => a.first - b.first)
+    return [...withoutRecaps(lines, withoutMentions(lines, usual)), ...rows, ...plain].sort((a, b) => a.first - b.first)
   const boxes = written.filter(({ shape, line }) => shape === 'checkbox' && line.indent < 2)
   const numbered = written.filter(({ id, shape }) => id && shape === 'checkbox')
   if (numbered.length * 2 > boxes.length) return numbered

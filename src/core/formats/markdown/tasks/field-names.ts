@@ -4,7 +4,7 @@ const SPELLINGS = {
   status: 'status|state|done|estado|状态|狀態|状態|ステータス|статус|상태',
   files:
     'file|files|file(s)|path|paths|file path|implementation file|test file|archivo|archivos|arquivo|arquivos|' +
-    '文件|檔案|ファイル|файл|файлы',
+    '文件|檔案|ファイル|파일|файл|файлы',
   refs: 'refs|ref',
   parallel:
     'parallel|parallelizable|p|p?|[p]|[p?]|par|∥|paralelo|paralela|paralelizable|paralelizável|并行|可并行|並行|並列',

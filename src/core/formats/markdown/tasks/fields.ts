@@ -81,7 +81,3 @@ export function wrapEnd(lines: readonly MarkdownLine[], index: number): number {
   }
   return last
 }
-
-export function contentEnd(line: MarkdownLine | undefined): number {
-  return line ? line.contentStart + line.content.length : 0
-}

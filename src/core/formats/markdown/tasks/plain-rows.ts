@@ -1,7 +1,7 @@
 import { canonicalId } from '../../../model/ids'
-import { DEPENDENCY_TITLE, PARALLEL_TITLE, WORDS } from '../dependencies/vocabulary'
+import { WORDS } from '../dependencies/vocabulary'
 import { itemEnd, type MarkdownLine } from '../scan'
-import { splitHeading } from './sections'
+import { recapLines } from './recaps'
 import { headingMark } from './status'
 import { isRangeId, isUsualId } from './task-id'
 import type { Entry } from './types'
@@ -13,34 +13,20 @@ const SPEAKS_OF_TASKS = new RegExp(
   `^(?:[,，、+&/→←]|->|(?:${WORDS.depends}|${WORDS.before}|${WORDS.after}|${WORDS.and})\\s*\\(?T\\d|(?:can|must|is|are) )`,
   'i',
 )
-const SIDE_TITLE = /^[^\p{L}]{0,8}(?:notes?|summary|progress|change ?log|history|risks?|implementation strategy)\b/iu
 
 /** A bullet or a line of text that may open with a task's ID. */
 export function mayBePlainRow({ kind, box, content }: MarkdownLine): boolean {
   return (kind === 'item' || kind === 'text') && !box && MAY_OPEN_WITH_ID.test(content)
 }
 
-function isAside({ content, level }: MarkdownLine): boolean {
-  const isNamedSo = [DEPENDENCY_TITLE, PARALLEL_TITLE, SIDE_TITLE].some((title) => title.test(content))
-  return isNamedSo && level > 1 && !splitHeading(content).label
-}
-
 /** The outermost rows under each heading, less the parts of the file that discuss the tasks. */
 function rowsByHeading(lines: readonly MarkdownLine[], rows: readonly Entry[]): Entry[][] {
   const byLine = new Map(rows.map((row) => [row.line, row]))
   const groups: Entry[][] = [[]]
-  let asideLevel = 0
-  let isInPhase = false
+  const inRecap = recapLines(lines)
   for (let at = 0, line = lines[0]; line; line = lines[++at]) {
-    if (line.level) {
-      // Inside a phase, "Parallel tasks" heads work like any other group.
-      if (line.level <= 2) isInPhase = false
-      if (line.level <= asideLevel) asideLevel = 0
-      if (!asideLevel && !isInPhase && isAside(line)) asideLevel = line.level
-      isInPhase ||= line.level > 1 && splitHeading(line.content).label !== ''
-      groups.push([])
-    }
-    const row = asideLevel ? undefined : byLine.get(line)
+    if (line.level) groups.push([])
+    const row = inRecap[at] ? undefined : byLine.get(line)
     if (row) groups.at(-1)?.push(row)
     if (line.box || (row && line.bullet)) at = itemEnd(lines, at)
   }

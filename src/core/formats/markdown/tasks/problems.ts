@@ -35,8 +35,9 @@ interface Surroundings {
 function doubtAbout(line: MarkdownLine, { neighbour, isUnderPhase, isKnown }: Surroundings): string | null {
   if (line.kind === 'table-row')
     return neighbour?.table && line.number > neighbour.first ? 'the row has no task ID' : null
+  const isInTask = neighbour && line.number > neighbour.first && line.number <= neighbour.last + 1 && line.box
   const isInList = neighbour
-    ? neighbour.line.box && neighbour.line.indent === line.indent
+    ? !isInTask && neighbour.line.box && neighbour.line.indent === line.indent
     : isUnderPhase && !line.indent && !isTicked(line)
   if (line.box) return isInList ? 'it has no task ID, unlike the other tasks' : null
   const box = NEAR_BOX.exec(line.text)?.[0]

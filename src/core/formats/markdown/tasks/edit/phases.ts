@@ -1,7 +1,7 @@
 import type { Splice } from '../../../../model/edit'
 import { nextId } from '../../../../model/ids'
+import { contentEnd } from '../../scan'
 import { escapeTitle } from '../escape'
-import { contentEnd } from '../fields'
 import { splitHeading } from '../sections'
 import type { Section, TaskFile } from '../types'
 import { lastWritten } from './placement'

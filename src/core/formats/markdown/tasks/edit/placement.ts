@@ -36,7 +36,7 @@ export function lastWritten(lines: readonly MarkdownLine[], index: number): numb
 
 /** A task's lines, with the tasks that are nested under it. */
 export function wholeBlock({ lines }: TaskFile, entry: Entry): Block {
-  return { first: entry.first, last: entry.line.bullet ? itemEnd(lines, entry.first) : entry.last }
+  return { first: entry.first, last: Math.max(entry.last, entry.line.bullet ? itemEnd(lines, entry.first) : 0) }
 }
 
 /** The blank lines and rules between a block and the task right below it, or else right above it. */

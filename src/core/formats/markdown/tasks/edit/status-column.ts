@@ -1,6 +1,6 @@
 import type { Splice } from '../../../../model/edit'
+import { contentEnd } from '../../scan'
 import { cellsOf } from '../../table'
-import { contentEnd } from '../fields'
 import type { Entry, Table, TaskFile } from '../types'
 import { replace } from './splices'
 

@@ -1,8 +1,9 @@
 import type { Splice } from '../../../../model/edit'
 import { UserError } from '../../../../model/errors'
+import { contentEnd } from '../../scan'
 import { leadOf } from '../details'
 import { escapeInline } from '../escape'
-import { contentEnd, fieldOf, labelOf } from '../fields'
+import { fieldOf, labelOf } from '../fields'
 import type { Entry, Field, TaskFile } from '../types'
 import { insertLines, lineEndOf, marginOf, removeLines, replace } from './splices'
 
@@ -26,7 +27,7 @@ const ORDER: readonly (string | null)[] = Object.keys(LABELS)
 /** The indentation and bullet of a line of detail under the task. */
 export function detailPrefix({ lines }: TaskFile, { line, rowLast, last }: Entry): string {
   if (!line.bullet) return ''
-  const child = lines.slice(rowLast + 1, last + 1).find(({ kind }) => kind === 'item')
+  const child = lines.slice(rowLast + 1, last + 1).find(({ kind, indent }) => kind === 'item' && indent > line.indent)
   const margin = child ? marginOf(child.text) : marginOf(line.text) + ' '.repeat(line.bullet.length + 1)
   return `${margin}${[child?.bullet, line.bullet].find((bullet) => bullet?.length === 1) ?? '-'} `
 }
