@@ -1,4 +1,5 @@
 import { describeReplacement } from '../core/generate/tasks/replacement'
+import { counted } from '../core/text/counted'
 import type { ResultOf } from '../engine/operations'
 import { colorDiff, colors, table } from './output'
 import { taskTable } from './task-table'
@@ -22,10 +23,7 @@ function summary({ report, isUpdate }: Result): string {
     [
       [isUpdate ? 'New tasks' : 'Tasks', String(total)],
       ...byStory.map(({ story, title, tasks }) => [story, `${tasks} ${colors.dim(title)}`]),
-      [
-        'Parallel',
-        `${parallel.flat().length} tasks in ${parallel.length} ${parallel.length === 1 ? 'group' : 'groups'}`,
-      ],
+      ['Parallel', `${counted(parallel.flat().length, 'task')} in ${counted(parallel.length, 'group')}`],
       ...(isUpdate ? [] : [['MVP', `${mvp.tasks} tasks: ${mvp.phases.join(', ')}`]]),
     ],
     '  ',

@@ -4,7 +4,7 @@ import { documentsOf, type Feature } from '../model/feature'
 import { sameId } from '../model/ids'
 import { baseName, joinPath } from '../text/paths'
 
-export interface ItemAddress {
+interface ItemAddress {
   /** A key, an ID, a line number, or words of the question. */
   item: string
   line?: number

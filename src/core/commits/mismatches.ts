@@ -1,3 +1,4 @@
+import { append } from '../graph/collect'
 import type { Feature } from '../model/feature'
 import type { Source } from '../model/source'
 import { isFinished, type Task } from '../model/task'
@@ -46,7 +47,7 @@ export async function missingFiles(
   const byName = new Map<string, string[]>()
   const inProject = (await knownFiles()).filter((file) => isWithin(feature.project, file))
   for (const path of new Set(inProject.flatMap((file) => [file, ...foldersAbove(file)]))) {
-    if (!byName.get(baseName(path))?.push(path)) byName.set(baseName(path), [path])
+    append(byName, baseName(path), path)
   }
   const isElsewhere = (tail: string) =>
     byName.get(baseName(tail))?.some((path) => path.endsWith(`/${tail}`) && exists(path))

@@ -1,3 +1,5 @@
+import { append } from '../graph/collect'
+
 export type ChangeKind = 'added' | 'modified' | 'deleted'
 
 export interface ChangedFile {
@@ -48,7 +50,7 @@ export function isStanding(commit: TaskCommit): boolean {
 export function commitsByTask(commits: readonly TaskCommit[]): Map<string, TaskCommit[]> {
   const byTask = new Map<string, TaskCommit[]>()
   for (const commit of commits) {
-    for (const key of commit.taskKeys) if (!byTask.get(key)?.push(commit)) byTask.set(key, [commit])
+    for (const key of commit.taskKeys) append(byTask, key, commit)
   }
   return byTask
 }

@@ -1,3 +1,4 @@
+import { append } from '../graph/collect'
 import { canonicalId } from '../model/ids'
 import type { Task } from '../model/task'
 
@@ -14,7 +15,7 @@ export class TaskNames {
   constructor(private readonly tasks: readonly Task[]) {
     for (const [position, task] of tasks.entries()) {
       const id = canonicalId(task.id || task.key)
-      if (!this.#byId.get(id)?.push(task)) this.#byId.set(id, [task])
+      append(this.#byId, id, task)
       this.#byKey.set(task.key, task)
       this.#positions.set(task, position)
     }

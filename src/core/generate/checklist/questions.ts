@@ -1,3 +1,4 @@
+import { counted } from '../../text/counted'
 import { CLASS_NAMES, missingClasses } from './detectors/scenario-classes'
 import { AUDIENCES, type Audience, DEPTHS, type Depth, type Request } from './options'
 import type { Scope } from './scope'
@@ -12,7 +13,7 @@ export interface Question {
   defaults: string[]
 }
 
-export interface FollowUp {
+interface FollowUp {
   scenarioClass: NonNullable<Request['exclude']>[number]
   text: string
 }
@@ -26,8 +27,6 @@ const AUDIENCE_HINTS: Record<Audience, string> = {
   qa: 'acceptance and edge cases first',
   release: 'qualities and dependencies first',
 }
-
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 /** Asks only what the request leaves open and what would change the list. */
 export function openingQuestions(

@@ -4,7 +4,7 @@ import { sharedCount, termsOf } from './text/terms'
 import { AREAS } from './topics'
 import type { Area } from './topics/topic'
 
-export interface RankedArea {
+interface RankedArea {
   area: Area
   /** How many of the spec's statements touch it. */
   mentions: number

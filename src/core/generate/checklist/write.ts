@@ -7,7 +7,7 @@ import { LANGUAGES, type Language } from './options'
 import type { Candidate } from './select'
 import { likeness, termsOf } from './text/terms'
 
-export interface GeneratedItem extends ChecklistItemValues {
+interface GeneratedItem extends ChecklistItemValues {
   id: string
   category: Category
   /** The detector that found it. */

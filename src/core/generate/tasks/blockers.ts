@@ -18,7 +18,7 @@ const some = (paths: readonly string[]) =>
     .join(', ') + (paths.length > 3 ? ` and ${paths.length - 3} more` : '')
 
 /** A path that a person typed. It goes into a task, so it has to stay inside the project. */
-export function answeredPath(answer: string): string {
+function answeredPath(answer: string): string {
   const written = answer.replaceAll('\\', '/').replaceAll('`', '')
   const path = joinPath(written)
   if (/^(?:\.\.?(?:\/|$)|~)|[\s|:]/.test(path) || written.startsWith('/') || !/[./]/.test(written)) {

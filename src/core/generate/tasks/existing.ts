@@ -1,3 +1,4 @@
+import { append } from '../../graph/collect'
 import { PLAN_GAP } from '../../model/breakdown'
 import { canonicalId, sameId } from '../../model/ids'
 import { referencesIn } from '../../model/references'
@@ -20,11 +21,9 @@ class ExistingList {
   readonly #byId = new Map<string, Task>()
 
   constructor(private readonly tasks: readonly Task[]) {
-    const add = (index: Map<string, Task[]>, key: string, task: Task) =>
-      index.get(key)?.push(task) ?? index.set(key, [task])
     for (const task of tasks) {
-      for (const word of new Set(task.text.match(WORD))) add(this.#byWord, word.replace(/\.$/, ''), task)
-      for (const term of termsOf(task.title).keys()) add(this.#byTerm, term, task)
+      for (const word of new Set(task.text.match(WORD))) append(this.#byWord, word.replace(/\.$/, ''), task)
+      for (const term of termsOf(task.title).keys()) append(this.#byTerm, term, task)
       for (const id of [...task.refs, ...referencesIn(task.text)]) this.#byId.set(canonicalId(id), task)
     }
   }
@@ -92,7 +91,7 @@ class ExistingList {
   }
 }
 
-export interface Comparison {
+interface Comparison {
   missing: Work[]
   /** The tasks that already do the other work. */
   done: Map<Work, Task>

@@ -23,14 +23,14 @@ import { needsCycle, type TestPlace } from './test-first'
 import { asksForTests, findSubjects, isTestFirstProject, storyTests, testFolderOf } from './test-work'
 import type { Brief, Work } from './work'
 
-export interface TestPolicy {
+interface TestPolicy {
   /** The person asked for tests, or for none. */
   requested: boolean | undefined
   keepsPlanned: boolean
   testFirst: boolean
 }
 
-export interface Gathered {
+interface Gathered {
   works: Work[]
   /** For a test-first list. */
   testPlace: TestPlace | null

@@ -11,7 +11,7 @@ import { isWithin, isYamlPath } from '../../text/paths'
 import { addTasks } from './add-tasks'
 import { type Planned, type PlanningOptions, planTasks } from './index'
 
-export interface GenerateOptions extends Omit<PlanningOptions, 'traits' | 'writer' | 'existing'> {
+interface GenerateOptions extends Omit<PlanningOptions, 'traits' | 'writer' | 'existing'> {
   format?: FormatId
 }
 

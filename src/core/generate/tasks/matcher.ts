@@ -1,3 +1,4 @@
+import { append } from '../../graph/collect'
 import { termsOf } from '../../text/terms'
 import type { Work } from './work'
 
@@ -43,7 +44,7 @@ export class Matcher {
       const name = [...termsOf(work.name).keys()]
       if (name.length > 1) this.#names.set(work, name)
       for (const [term, score] of weightsOf(work)) {
-        if (!this.#holders.get(term)?.push({ work, score })) this.#holders.set(term, [{ work, score }])
+        append(this.#holders, term, { work, score })
         count(term, score < SAID ? 0.5 : 1)
       }
     }

@@ -1,4 +1,4 @@
-import { groupBy } from '../../graph/collect'
+import { append, groupBy } from '../../graph/collect'
 import { isCapability, isFolder, type Kind, kindOfWord, layerOf, wordsOf } from './kinds'
 import { hasSeveralEndpoints, isOfRequirement, unique, type Work } from './work'
 
@@ -48,7 +48,7 @@ export function findReads(works: readonly Work[]): void {
     const reads = unique([...named, ...sameTopic.toReversed()]).slice(0, MOST_READS)
     work.needs = unique([...work.needs, ...reads])
     work.wires = reads.length > 0 ? [] : wired
-    for (const topic of topicsOf(work)) if (!byTopic.get(topic)?.push(work)) byTopic.set(topic, [work])
+    for (const topic of topicsOf(work)) append(byTopic, topic, work)
     if (/[a-z][A-Z]/.test(work.name)) bySymbol.set(work.name, work)
   }
 }

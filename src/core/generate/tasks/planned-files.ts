@@ -1,3 +1,4 @@
+import { append } from '../../graph/collect'
 import type { PlannedFile } from '../../model/plan'
 import { baseName, joinPath, parentOf } from '../../text/paths'
 import { isFolder, isManifest, kindOf } from './kinds'
@@ -18,7 +19,7 @@ const GENERATED = /(?:^|\/)(?:dist|node_modules|target|coverage|out)\/|(?:-lock\
 function fullPaths(mentions: readonly PlannedFile[]): Map<string, string | null> {
   const byName = new Map<string, string[]>()
   for (const path of unique(mentions.map((mention) => mention.path)).filter((path) => !isFolder(path))) {
-    if (!byName.get(baseName(path))?.push(path)) byName.set(baseName(path), [path])
+    append(byName, baseName(path), path)
   }
   const inTrees = new Set(mentions.filter(({ origin }) => origin === 'tree').map(({ path }) => path))
   const full = new Map<string, string | null>()

@@ -1,3 +1,4 @@
+import { append } from '../../graph/collect'
 import { canonicalId } from '../../model/ids'
 import { referencesIn } from '../../model/references'
 import type { Requirement, Spec } from '../../model/spec'
@@ -33,7 +34,7 @@ function citations(works: readonly Work[], known: ReadonlyMap<string, string>): 
   const citing = new Map<string, Work[]>()
   for (const work of works) {
     for (const id of unique(referencesIn([...work.said, ...work.cited].join('\n')))) {
-      if (!citing.get(canonicalId(id))?.push(work)) citing.set(canonicalId(id), [work])
+      append(citing, canonicalId(id), work)
       const other = known.get(canonicalId(id)) ?? (DESIGN_RECORD.test(id) ? id : null)
       if (other) work.refs = unique([...work.refs, other])
     }

@@ -3,7 +3,7 @@ import { escapeItem } from '../../markdown/tasks/escape'
 import { blocks, bullets, escaped, idsOf, marksOf, table } from '../../markdown/writer/blocks'
 
 /** What only reading the list back can tell, since the order of the phases counts as well as stated dependencies. */
-export interface Schedule {
+interface Schedule {
   waves: readonly (readonly { id: string }[])[]
   criticalPath: readonly { id: string }[]
 }

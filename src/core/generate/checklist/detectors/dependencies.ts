@@ -1,3 +1,4 @@
+import { append } from '../../../graph/collect'
 import { type Detector, type Finding, words } from '../finding'
 import { refsOf, type Statement } from '../subject'
 import { shareIn, termsOf } from '../text/terms'
@@ -40,7 +41,7 @@ export const outsideDependencies: Detector = {
     for (const statement of requirements.concat(assumptions)) {
       const relying = sentencesOf(statement.text).filter((sentence) => !RULED_OUT.test(sentence))
       const name = NAMED.map((pattern) => pattern.exec(relying.join('\n'))?.[0]).find(Boolean)
-      if (name && !users.get(name)?.push(statement)) users.set(name, [statement])
+      if (name) append(users, name, statement)
     }
     const rules = statements.filter(({ text }) => FAILURE.test(text) && !/[?？]$/.test(text))
     return [...users].slice(0, 50).flatMap(([name, relying]) => {

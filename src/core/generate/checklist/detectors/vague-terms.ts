@@ -1,3 +1,4 @@
+import { append } from '../../../graph/collect'
 import { type Detector, type Finding, words } from '../finding'
 import { refsOf, type Statement } from '../subject'
 import { figuresIn } from '../text/figures'
@@ -68,7 +69,7 @@ function findIn(statements: Statement[]): Finding[] {
   const byTerms = new Map<string, Use[]>()
   for (const use of statements.flatMap(vagueUse)) {
     const key = use.terms.join().toLowerCase().replace(/s$/, '')
-    if (!byTerms.get(key)?.push(use)) byTerms.set(key, [use])
+    append(byTerms, key, use)
   }
   return [...byTerms.values()].flatMap((uses) => inGroupsOf(MAX_USES, uses).map(findingFor))
 }

@@ -17,7 +17,7 @@ export interface Guidance {
   kind?: NewRequirementKind
 }
 
-export interface Advice {
+interface Advice {
   why: string
   kind: NewRequirementKind
   /** Empty where any text would be a guess. */

@@ -1,3 +1,5 @@
+import { append } from '../../../graph/collect'
+
 const STOP_WORDS = new Set(
   `a an the and or but if then than that this these those of to in on at by for from with within without into as is are
   be been being was were it its their them they there must shall should may can will would not no able system user users
@@ -108,7 +110,7 @@ const COMMON = 40
 export function indexByTerm<Entry extends { terms: ReadonlySet<string> }>(entries: readonly Entry[]) {
   const index = new Map<string, Entry[]>()
   for (const entry of entries) {
-    for (const term of entry.terms) if (!index.get(term)?.push(entry)) index.set(term, [entry])
+    for (const term of entry.terms) append(index, term, entry)
   }
   return (terms: ReadonlySet<string>): Entry[] => {
     const lists = [...terms].map((term) => index.get(term) ?? [])
