@@ -200,11 +200,11 @@ test('one word in common does not put a requirement in a file', async () => {
   expect(tasks.filter(({ refs }) => refs.includes('FR-003'))).toMatchObject([{ files: [], gap: expect.any(String) }])
 })
 
-test('a test-first constitution keeps the tests that the plan lists, unless they are declined', async () => {
+test('only the spec or the person asks for tests, not the constitution', async () => {
   const constitution = '# Rules\n\n## Core Principles\n\n### I. Test-First\n\nA failing test comes before any code.\n'
   const files = { ...seedSwap(), '.specify/memory/constitution.md': constitution }
-  expect((await generate(files)).writing('tests/catalogue.test.ts')).toBeDefined()
-  expect((await generate(files, { tests: false })).writing('tests/catalogue.test.ts')).toBeUndefined()
+  expect((await generate(files)).writing('tests/catalogue.test.ts')).toBeUndefined()
+  expect((await generate(files, { tests: true })).writing('tests/catalogue.test.ts')).toBeDefined()
 })
 
 test('a plain word counts as a prohibited technology where the plan lists it as one', async () => {

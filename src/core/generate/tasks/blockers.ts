@@ -45,16 +45,17 @@ export function askAboutUnmarked(targets: readonly Target[], interview: Intervie
   return targets.filter(({ path, change }) => (change === 'unsure' ? isWanted(path) : change !== 'context'))
 }
 
-/** The planned tests to keep, where the spec asks for none. By default only a test-first project keeps them. */
-export function askAboutTests(tests: readonly Work[], isTestFirst: boolean, interview: Interview): Work[] {
+/** The planned tests to keep, where the spec asks for none. */
+export function askAboutTests(tests: readonly Work[], interview: Interview): Work[] {
   if (!tests[0]) return []
   const paths = tests.flatMap(({ files }) => files)
-  const no = { value: 'no', label: 'No test tasks' }
-  const yes = { value: 'yes', label: 'Yes, before the code that they test' }
   const answer = interview.ask(tests[0].source, {
     id: 'tests',
     question: `The plan lists tests${paths.length > 0 ? ` (${some(paths)})` : ''}, but the spec asks for none. Should they get tasks?`,
-    options: isTestFirst ? [{ ...yes, label: `${yes.label}, as the project is test-first` }, no] : [no, yes],
+    options: [
+      { value: 'no', label: 'No test tasks' },
+      { value: 'yes', label: 'Yes, before the code that they test' },
+    ],
     custom: 'The folders or names of the tests to include',
   })
   if (answer === 'no') return []

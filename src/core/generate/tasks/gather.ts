@@ -20,7 +20,7 @@ import { requirementWork } from './requirement-work'
 import { stepWork } from './step-work'
 import { assignStories, storyWork } from './stories'
 import { needsCycle, type TestPlace } from './test-first'
-import { asksForTests, findSubjects, isTestFirstProject, storyTests, testFolderOf } from './test-work'
+import { asksForTests, findSubjects, storyTests, testFolderOf } from './test-work'
 import type { Brief, Work } from './work'
 
 interface TestPolicy {
@@ -49,7 +49,7 @@ export function gather(brief: Brief, stories: readonly Story[], tests: TestPolic
   const wantsTests = tests.requested ?? asksForTests(brief.spec)
   if (!tests.testFirst && !wantsTests && (tests.requested === false || !tests.keepsPlanned)) {
     const planned = works.filter(({ kind }) => kind === 'test')
-    const kept = new Set(tests.requested === false ? [] : askAboutTests(planned, isTestFirstProject(brief), interview))
+    const kept = new Set(tests.requested === false ? [] : askAboutTests(planned, interview))
     works = works.filter((work) => work.kind !== 'test' || kept.has(work))
   }
 

@@ -9,22 +9,11 @@ import { type Brief, newWork, type Work } from './work'
 
 const ASKS_FOR_TESTS =
   /\bTDD\b|test[- ](?:driven|first)|\b(?:unit|integration|contract|automated|regression|e2e|end-to-end|golden|snapshot) test|\b(?:test|code) coverage|\btests? (?:suite|(?:are|is) (?:required|mandatory)|must|shall)|\b(?:must|shall|should) (?:be tested|(?:have|include) tests)|covered by tests|\b(?:existing|all) tests\b|(?:单元|單元|集成|整合|自动化|自動化|现有)(?:测试|測試)|测试覆盖|測試覆蓋|(?:単体|ユニット|自動)テスト|(?:tests?|pruebas|testes) (?:unitari|unitári|automatiza|de integra)|автотест|юнит-тест/i
-const TEST_FIRST =
-  /\bTDD\b|test[- ](?:driven|first)|\btests? (?:(?:are|is) (?:required|mandatory)|must be written)|(?:测试|測試)(?:先行|[驱驅][动動]|[优優]先)|テスト(?:駆動|ファースト)/i
 const REFUSES = /\b(?:no|not|without|never|optional|skip|out of scope|sin|sem)\b|不需要|无需|無需/i
 
-function demands(passages: readonly { text: string }[], demand: RegExp): boolean {
-  const lines = passages.flatMap(({ text }) => text.split(/\n|\. /))
-  return lines.some((line) => demand.test(line) && !REFUSES.test(line) && !/independent test|<!--/i.test(line))
-}
-
 export function asksForTests({ sections, requirements }: Spec): boolean {
-  return demands([...requirements, ...sections], ASKS_FOR_TESTS)
-}
-
-/** The constitution binds every spec, and a plan repeats what it demands. */
-export function isTestFirstProject({ principles, plan }: Brief): boolean {
-  return demands([...principles, ...principles.map(({ title }) => ({ text: title })), ...plan.sections], TEST_FIRST)
+  const lines = [...requirements, ...sections].flatMap(({ text }) => text.split(/\n|\. /))
+  return lines.some((line) => ASKS_FOR_TESTS.test(line) && !REFUSES.test(line) && !/independent test|<!--/i.test(line))
 }
 
 /** Finds the code that each test is about: the file of its name, or the one worded like it. */
