@@ -7,6 +7,7 @@ import { isTask, tasksIn } from '../../src/core/graph'
 import { bundlesOf, edgesOf } from '../../src/core/graph/edges'
 import { idsInOrder, listsApart } from '../../src/core/graph/renumber'
 import { UserError } from '../../src/core/model/errors'
+import { Snapshot } from '../../src/engine/files/snapshot'
 import { graphOf } from '../../src/engine/graph-of'
 import { Workspace } from '../../src/engine/workspace'
 import { CORPUS, corpusProjects } from '../support/project'
@@ -25,11 +26,12 @@ const spread = (items) => items.filter((_, index) => index % Math.ceil(items.len
 
 describe.skipIf(!CORPUS).each(corpusProjects())('$name', ({ path }) => {
   const workspace = new Workspace(path)
+  const files = new Snapshot(workspace.files)
   const plans = () => workspace.features().map((feature) => ({ feature, graph: graphOf(workspace, feature) }))
 
   /** The graph after a change that is never written, or null where the change is refused. */
   function after(feature, change) {
-    const draft = new Draft(workspace.files)
+    const draft = new Draft(files)
     try {
       change(draft)
     } catch (error) {

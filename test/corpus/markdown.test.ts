@@ -9,12 +9,13 @@ import { documentsOf } from '../../src/core/model/feature'
 import { STATUSES } from '../../src/core/model/task'
 import { applySplices } from '../../src/core/text/splice'
 import { DiskFiles } from '../../src/engine/files/disk-files'
+import { Snapshot } from '../../src/engine/files/snapshot'
 import { AWKWARD_TITLES, Board, gist } from '../core/markdown/board'
 import { CORPUS, corpusProjects, openProject } from '../support/project'
 
 const projects = corpusProjects(['speckit', 'specswarm', 'specimin', 'fase'])
 const features = projects.flatMap(({ name, path }) => {
-  const files = new DiskFiles(path)
+  const files = new Snapshot(new DiskFiles(path))
   return discover(files).features.map((location) => ({
     name: `${name}/${location.name}`,
     open: () => new Board(files, location),

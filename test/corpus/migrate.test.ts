@@ -44,10 +44,11 @@ describe.skipIf(!CORPUS)('converting the corpus to YAML', () => {
         expect.soft(contentsOf(workspace, after)).toEqual(expected)
 
         const [old, now] = [before, after].map((feature) => buildGraph(feature, formatOf(feature).traits))
-        const indexes = (graph, tasks) => tasks.map((task) => graph.tasks.indexOf(task))
+        const places = new Map([old, now].flatMap(({ tasks }) => tasks.map((task, index) => [task, index])))
+        const indexes = (tasks) => tasks.map((task) => places.get(task))
         const lost = before.tasks.flatMap((task, index) => {
-          const kept = new Set(indexes(now, prerequisitesOf(now, after.tasks[index], { statedOnly: true })))
-          const stated = indexes(old, prerequisitesOf(old, task, { statedOnly: true, direct: true }))
+          const kept = new Set(indexes(prerequisitesOf(now, after.tasks[index], { statedOnly: true })))
+          const stated = indexes(prerequisitesOf(old, task, { statedOnly: true, direct: true }))
           const setAside = after.tasks[index].text.split('unresolved_dependencies')[1] ?? ''
           return stated
             .filter((on) => !kept.has(on) && !setAside.includes(`"${after.tasks[on].id}"`))
@@ -61,7 +62,7 @@ describe.skipIf(!CORPUS)('converting the corpus to YAML', () => {
               before.path,
             )
             .toEqual([])
-        const waves = (graph) => graph.waves.map((wave) => indexes(graph, wave))
+        const waves = (graph) => graph.waves.map(indexes)
         if (new Set(before.tasks.map(({ file }) => file)).size === 1 && old.cycles.length === 0) {
           expect.soft(JSON.stringify(waves(now)) === JSON.stringify(waves(old)), `waves of ${before.path}`).toBe(true)
         }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import { UserError } from '../../core/model/errors'
-import { counted } from '../../core/rules/severities'
+import { counted } from '../../core/text/counted'
 import { Context } from '../context'
 import { dryRunOption } from '../options'
 import { colorDiff, table } from '../output'

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import { counted } from '../../core/rules/severities'
+import { counted } from '../../core/text/counted'
 import { Context } from '../context'
 import { dryRunOption } from '../options'
 import { colorDiff } from '../output'

@@ -1,11 +1,10 @@
 import type { Severity } from '../model/problem'
+import { counted } from '../text/counted'
 
 /** Gravest first. */
 export const SEVERITIES = ['error', 'warning', 'info'] as const
 
 export const SEVERITY_NOUNS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'hint' }
-
-export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 /** `2 errors, 1 hint` */
 export function describeCounts(counts: Record<Severity, number>): string {

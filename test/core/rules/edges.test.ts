@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { stepOf } from '../../../src/core/rules/workflow/test-steps'
 import { fixed, lines, PLAN, problemsIn, SPEC, TASKS } from './support'
 
 const linesOf = (files, rule) => problemsIn(files, rule).map(({ line }) => line)
@@ -197,4 +198,11 @@ describe('the config file', () => {
       { rule: 'no-file-path' },
     ])
   })
+})
+
+test.each([
+  ['Verify that the new tests fail', 'red'],
+  ['Verify that signing in fails with a wrong password', 'other'],
+])('"%s" is the step %s', (title, step) => {
+  expect(stepOf({ title, files: [] })).toBe(step)
 })
