@@ -27,8 +27,13 @@ export function readSettings(): Settings {
 
 export function updateSettings(update: (settings: Settings) => Partial<Settings>): void {
   const settings = readSettings()
-  mkdirSync(dataPath(), { recursive: true })
-  writeFileAtomic.sync(dataPath('settings.json'), `${JSON.stringify({ ...settings, ...update(settings) }, null, 2)}\n`)
+  const text = `${JSON.stringify({ ...settings, ...update(settings) }, null, 2)}\n`
+  try {
+    mkdirSync(dataPath(), { recursive: true })
+    writeFileAtomic.sync(dataPath('settings.json'), text)
+  } catch {
+    // With a full or read-only home folder the window forgets its place, and still opens and closes.
+  }
 }
 
 const MAX_RECENT_FOLDERS = 10

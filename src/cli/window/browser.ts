@@ -1,17 +1,24 @@
+import { reportOf } from '../../core/model/errors'
 import { callerOf } from '../../engine/operations'
 import { Session } from '../../engine/session'
+import { errorText, warn } from '../output'
 import { serve } from './server'
 
 /** Serves the window for `folder` until the process is stopped. Returns its address. */
-export async function serveFolder(folder: string, port: number): Promise<string> {
-  const session = new Session({ watch: true })
-  try {
-    await callerOf(session)('app.open', { folder })
-    return (await serve(session, port)).url
-  } catch (error) {
-    await session.close()
-    throw error
-  }
+export function serveFolder(folder: string, port: number): Promise<string> {
+  return serve(async () => {
+    const session = new Session({ watch: true })
+    const call = callerOf(session)
+    try {
+      await call('app.open', { folder })
+      // The page's first question, answered while it is still starting.
+      await call('features.list', {})
+    } catch (error) {
+      // The page then offers to open another folder.
+      warn(errorText(reportOf(error)))
+    }
+    return session
+  }, port)
 }
 
 export async function showInBrowser(url: string): Promise<void> {

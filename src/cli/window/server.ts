@@ -14,6 +14,9 @@ const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/
 // Saving a document sends its old and its new text, escaped.
 const MAX_BODY_BYTES = LIMITS.fileBytes * 4
 
+// Lets the page's other first files go out before the engine takes the thread.
+const ASSET_GRACE = 5
+
 function sendJson(response: ServerResponse, status: number, value: unknown): void {
   response.writeHead(status, { ...SECURITY_HEADERS, 'content-type': 'application/json', 'cache-control': 'no-store' })
   response.end(JSON.stringify(value))
@@ -48,7 +51,12 @@ function streamEvents(session: Session, response: ServerResponse): void {
   response.on('close', unsubscribe)
 }
 
-async function respond(session: Session, token: string, request: IncomingMessage, response: ServerResponse) {
+async function respond(
+  engine: () => Promise<Session>,
+  token: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+) {
   const { host = '', origin } = request.headers
   if (!LOOPBACK_HOST.test(host) || (origin !== undefined && origin !== `http://${host}`)) {
     return refuse(response, 403, 'Specboard answers only its own page, on this machine.')
@@ -63,19 +71,27 @@ async function respond(session: Session, token: string, request: IncomingMessage
     )
   }
   if (request.method === 'POST' && url.pathname.startsWith('/api/')) {
-    return sendJson(response, 200, await answer(session, url.pathname.slice('/api/'.length), await readJson(request)))
+    return sendJson(
+      response,
+      200,
+      await answer(await engine(), url.pathname.slice('/api/'.length), await readJson(request)),
+    )
   }
-  if (request.method === 'GET' && url.pathname === '/events') return streamEvents(session, response)
+  if (request.method === 'GET' && url.pathname === '/events') return streamEvents(await engine(), response)
   const asset = request.method === 'GET' && (await readWindowAsset(url.pathname))
   if (!asset) return refuse(response, 404, 'There is nothing at this address.')
   response.writeHead(200, asset.headers).end(asset.body)
+  // The browser now needs a while for the script, in which the engine can read the folder.
+  if (url.pathname.endsWith('.js')) setTimeout(engine, ASSET_GRACE)
 }
 
-/** Serves the window on the loopback interface. Port 0 takes a free one. */
-export async function serve(session: Session, port: number) {
+/** Serves the window on the loopback interface. Port 0 takes a free one. `start` is called once, when first needed. */
+export async function serve(start: () => Promise<Session>, port: number): Promise<string> {
+  let started: Promise<Session> | undefined
+  const engine = () => (started ??= start())
   const token = randomBytes(24).toString('hex')
   const server = createServer((request, response) => {
-    respond(session, token, request, response).catch((error) => refuse(response, 400, `Bad request: ${causeOf(error)}`))
+    respond(engine, token, request, response).catch((error) => refuse(response, 400, `Bad request: ${causeOf(error)}`))
   })
   try {
     await once(server.listen(port, '127.0.0.1'), 'listening')
@@ -83,5 +99,5 @@ export async function serve(session: Session, port: number) {
     const cause = errorCode(error) === 'EADDRINUSE' ? 'it is in use' : causeOf(error)
     throw new UserError('failed', `Port ${port} cannot be used because ${cause}. Choose another with --port.`)
   }
-  return { server, url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?token=${token}` }
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}/?token=${token}`
 }
