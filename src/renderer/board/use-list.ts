@@ -1,5 +1,5 @@
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual'
-import { useCallback, useRef } from 'react'
+import { useCallback, useEffect, useRef, useState } from 'react'
 import { scrollOffsets } from './board-state'
 
 interface Options<Item> {
@@ -15,14 +15,22 @@ interface Options<Item> {
   firstOffset?: number
 }
 
+const OVERSCAN_DELAY = 300
+
 /** A scrolling list that mounts only what is in view. */
 export function useList<Item extends { key: string }>(options: Options<Item>) {
   const { id, items, estimate, pinned, isWhole, horizontal, firstOffset = 0 } = options
   const scroller = useRef<HTMLDivElement>(null)
+  // The first paint holds only what is in view.
+  const [overscan, setOverscan] = useState(0)
+  useEffect(() => {
+    const timer = setTimeout(setOverscan, OVERSCAN_DELAY, horizontal ? 1 : 4)
+    return () => clearTimeout(timer)
+  }, [horizontal])
   const virtualizer = useVirtualizer({
     horizontal,
     count: items.length,
-    overscan: isWhole ? items.length : horizontal ? 1 : 4,
+    overscan: isWhole ? items.length : overscan,
     getScrollElement: () => scroller.current,
     getItemKey: useCallback((index: number) => items[index]?.key ?? index, [items]),
     estimateSize: (index) => (items[index] ? estimate(items[index]) : 0),

@@ -1,5 +1,6 @@
 import { reportOf } from '../../core/model/errors'
 import { type Feature, UNREADABLE_FILE } from '../../core/model/feature'
+import type { Task } from '../../core/model/task'
 import { call } from '../api'
 import { coalesce } from './coalesce'
 import { followTask } from './optimistic'
@@ -53,6 +54,24 @@ function withLastGoodTasks(read: Feature): Feature {
   return { ...read, tasks: onDisk.tasks, phases: onDisk.phases, dependencies: onDisk.dependencies }
 }
 
+/** A task's block decides most of it. The rest comes from where it stands, and from other lines. */
+const OUTSIDE_THE_BLOCK = ['file', 'line', 'status', 'phaseKey', 'group', 'story', 'parallel'] as const
+
+function isSameTask(a: Task, b: Task): boolean {
+  const isAlike = a.text === b.text && OUTSIDE_THE_BLOCK.every((field) => a[field] === b[field])
+  return isAlike && a.dependsOn.join() === b.dependsOn.join() && a.files.join() === b.files.join()
+}
+
+/** Tasks that read as before keep their objects, so that their cards do not render again. */
+function withKnownTasks(read: Feature): Feature {
+  const known = new Map(onDisk?.tasks.map((task) => [task.key, task]))
+  const tasks = read.tasks.map((task) => {
+    const old = known.get(task.key)
+    return old && isSameTask(old, task) ? old : task
+  })
+  return { ...read, tasks }
+}
+
 export const refreshFeature = coalesce(async () => {
   const { featurePath, folder } = useStore.getState()
   if (featurePath === null) return
@@ -66,7 +85,7 @@ export const refreshFeature = coalesce(async () => {
   }
   if (isInDoubt(reply.feature)) return
   for (const overlay of written) overlays.delete(overlay)
-  onDisk = now.feature ? withLastGoodTasks(reply.feature) : reply.feature
+  onDisk = now.feature ? withKnownTasks(withLastGoodTasks(reply.feature)) : reply.feature
   useStore.setState({ traits: reply.traits, outside: reply.outside, loadError: null })
   showOverlays()
 })

@@ -1,6 +1,8 @@
 import { buildGraph, type Graph } from '../../core/graph'
 import { useStore } from './state'
 
+/** Below this many tasks, the first paint can wait for the graph. */
+const SMALL_PLAN = 200
 /** From this many tasks, building the graph takes longer than a frame. */
 const LARGE_PLAN = 1500
 const LARGE_PLAN_DELAY = 700
@@ -20,7 +22,7 @@ export function keepGraph(): void {
   useStore.subscribe(({ feature }, previous) => {
     if (feature === previous.feature) return
     const isLarge = feature !== null && feature.tasks.length >= LARGE_PLAN
-    if (!feature || (!previous.feature && !isLarge)) currentGraph()
+    if (!feature || (!previous.feature && feature.tasks.length < SMALL_PLAN)) currentGraph()
     else {
       requestAnimationFrame(() => {
         clearTimeout(timer)

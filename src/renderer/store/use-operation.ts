@@ -18,7 +18,7 @@ interface Query {
 
 // The engine answers one call at a time. Waiting lets the board's own read go first, and the slower a call was, the
 // longer it waits, so that it does not hold up a run of edits.
-const MIN_DELAY = 40
+const MIN_DELAY = 100
 const MAX_DELAY = 1000
 const PENDING: Outcome<never> = {}
 const queries = new Map<string, Query>()
