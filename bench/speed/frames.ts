@@ -7,6 +7,7 @@ import { median, ms, quantile, report, repositoryOf } from './workbench'
 
 const FRAME = 1000 / 60
 const IDLE_TIME = 10_000
+const IDLE_STRETCHES = 9
 
 const cardOf = (page: Page, number: number) => page.locator(`[data-task="${idOf(number)}"]`)
 
@@ -60,17 +61,25 @@ async function pickUp(page: Page, number: number, by: number): Promise<void> {
 async function measureIdle({ page, server }: Shown): Promise<void> {
   const devtools = await page.context().newCDPSession(page)
   await devtools.send('Performance.enable')
-  async function used(): Promise<number> {
+  async function used(): Promise<[page: number, engine: number]> {
     const { metrics } = await devtools.send('Performance.getMetrics')
     const nanoseconds = Number(readFileSync(`/proc/${server.pid}/schedstat`, 'utf8').split(' ')[0])
-    return (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? 0) * 1000 + nanoseconds / 1e6
+    return [(metrics.find(({ name }) => name === 'TaskDuration')?.value ?? 0) * 1000, nanoseconds / 1e6]
   }
-  // The garbage collector tidies up for a while after the last edit.
-  await sleep(3 * IDLE_TIME)
-  const before = await used()
-  await sleep(IDLE_TIME)
-  const time = (await used()) - before
-  report('CPU of page and engine in 10 idle seconds', ms(time), { text: 'under 0.1%', holds: time < IDLE_TIME / 1000 })
+  // The garbage collectors tidy up for a while after the last edit, so each stretch is shown and the last one counts.
+  const stretches: number[][] = []
+  for (let before = await used(); stretches.length < IDLE_STRETCHES; ) {
+    await sleep(IDLE_TIME)
+    const now = await used()
+    stretches.push([now[0] - before[0], now[1] - before[1]])
+    before = now
+  }
+  const last = stretches.at(-1)?.reduce((sum, time) => sum + time) ?? Number.NaN
+  const result = stretches.map((times) => times.map((time) => Math.round(time)).join(' + ')).join(', ')
+  report('CPU of page + engine in each 10 idle seconds', `${result} ms`, {
+    text: 'ends under 0.1%',
+    holds: last < IDLE_TIME / 1000,
+  })
 }
 
 /** Memory and CPU time come from /proc, so they are measured on Linux only. */

@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { app } from 'electron'
 import { dataPath } from '../engine/data-folder'
 import { defaultFolder, WINDOW_SHOWN } from '../engine/launch'
+import { keepHeapSmall } from '../engine/memory'
 import { Session } from '../engine/session'
 import { openFolder } from './folders'
 import { connectWindow } from './ipc'
@@ -37,6 +38,7 @@ async function start(): Promise<void> {
 
 app.setPath('userData', dataPath('window'))
 declarePageScheme()
+keepHeapSmall()
 app.on('window-all-closed', () => app.quit())
 start().catch((error: unknown) => {
   console.error(error)

@@ -1,4 +1,5 @@
 import { reportOf } from '../../core/model/errors'
+import { keepHeapSmall } from '../../engine/memory'
 import { callerOf } from '../../engine/operations'
 import { Session } from '../../engine/session'
 import { errorText, warn } from '../output'
@@ -6,6 +7,7 @@ import { serve } from './server'
 
 /** Serves the window for `folder` until the process is stopped. Returns its address. */
 export function serveFolder(folder: string, port: number): Promise<string> {
+  keepHeapSmall()
   return serve(async () => {
     const session = new Session({ watch: true })
     const call = callerOf(session)

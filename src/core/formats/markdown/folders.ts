@@ -58,6 +58,7 @@ function hasOnlyFaseLists(files: Files, folder: string, names: ReadonlySet<strin
 /** A `find` for a format that keeps each feature in a folder of Markdown files. */
 export function folderFinder(format: FormatId) {
   return (files: Files, folder: string, entries: readonly FolderEntry[]): FeatureLocation[] => {
+    if (!entries.some(({ name }) => /\.md$/i.test(name))) return []
     const names = new Set(entries.map(({ name }) => name.toLowerCase()))
     if (!isFeature(files, folder, names) || formatIn(files, folder, names) !== format) return []
     if (hasOnlyFaseLists(files, folder, names)) return []
