@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync, readdirSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { callerOf } from '../../src/engine/operations'
@@ -22,7 +22,7 @@ export async function openProject(source?: ConstructorParameters<typeof Folder>[
 }
 
 /** Other people's files, which are never committed. Tests on them run only where this is set. */
-export const CORPUS = process.env.SPECBOARD_CORPUS
+export const CORPUS = process.env.SPECBOARD_CORPUS && realpathSync(process.env.SPECBOARD_CORPUS)
 
 export function corpusProjects(families = ['speckit', 'specswarm', 'specimin', 'fase', 'autospec']) {
   if (!CORPUS) return []
