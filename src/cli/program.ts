@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander'
 import { version } from '../../package.json'
 import { type ErrorReport, reportOf, UserError } from '../core/model/errors'
+import { groupCommands } from './help-groups'
 import { errorText, warn } from './output'
 
 const EXIT_FAILED = 1
@@ -17,6 +18,7 @@ const program = new Command('specboard')
 
 const modules = import.meta.glob<{ register(program: Command): void }>('./commands/*.ts', { eager: true })
 for (const { register } of Object.values(modules)) register(program)
+groupCommands(program)
 
 function fail(error: ErrorReport): void {
   if (process.argv.includes('--json')) process.stdout.write(`${JSON.stringify({ version: 1, error })}\n`)
