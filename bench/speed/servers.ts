@@ -1,9 +1,13 @@
 import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { type AddressInfo, createServer } from 'node:net'
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Browser, Page } from '@playwright/test'
 import { titleOf } from './plans'
 import { CLI } from './workbench'
+
+// Chromium goes on starting a new page's processes for a while, on the cores that either server needs.
+const NEW_PAGE_SETTLING = 1500
 
 export interface Shown {
   page: Page
@@ -39,6 +43,7 @@ export function whenShown(page: Page, text: string): Promise<number> {
 export async function show(browser: Browser, folder: string, command: string[]): Promise<Shown> {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } })
   const port = await freePort()
+  await sleep(NEW_PAGE_SETTLING)
   const start = Date.now()
   const server = spawn(process.execPath, [...command, '--port', String(port)], { cwd: folder, detached: true })
   const url = await new Promise<string>((resolve, reject) => {

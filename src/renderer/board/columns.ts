@@ -65,7 +65,7 @@ export function columnOf(columns: readonly Column[], taskKey: string | null): Co
 
 const isSameList = (a: Task[], b: Task[]) => a.length === b.length && a.every((task, index) => task === b[index])
 
-/** An edit that is not written yet leaves other tasks and phases the same objects, so their columns need no render. */
+/** An edit leaves other tasks and phases the same objects, so their columns need no render. */
 export function isSameColumn(a: Column, b: Column): boolean {
   const isSamePhase = a.kind === 'phase' && b.kind === 'phase' && a.phase === b.phase
   return a === b || (isSamePhase && isSameList(a.all, b.all) && isSameList(a.tasks, b.tasks))

@@ -62,14 +62,15 @@ function isSameTask(a: Task, b: Task): boolean {
   return isAlike && a.dependsOn.join() === b.dependsOn.join() && a.files.join() === b.files.join()
 }
 
-/** Tasks that read as before keep their objects, so that their cards do not render again. */
-function withKnownTasks(read: Feature): Feature {
+/** Tasks and phases that read as before keep their objects, so that their cards and columns do not render again. */
+function withKnownParts(read: Feature): Feature {
   const known = new Map(onDisk?.tasks.map((task) => [task.key, task]))
   const tasks = read.tasks.map((task) => {
     const old = known.get(task.key)
     return old && isSameTask(old, task) ? old : task
   })
-  return { ...read, tasks }
+  const hasSamePhases = JSON.stringify(onDisk?.phases) === JSON.stringify(read.phases)
+  return { ...read, tasks, phases: onDisk && hasSamePhases ? onDisk.phases : read.phases }
 }
 
 export const refreshFeature = coalesce(async () => {
@@ -85,7 +86,7 @@ export const refreshFeature = coalesce(async () => {
   }
   if (isInDoubt(reply.feature)) return
   for (const overlay of written) overlays.delete(overlay)
-  onDisk = now.feature ? withKnownTasks(withLastGoodTasks(reply.feature)) : reply.feature
+  onDisk = now.feature ? withKnownParts(withLastGoodTasks(reply.feature)) : reply.feature
   useStore.setState({ traits: reply.traits, outside: reply.outside, loadError: null })
   showOverlays()
 })
