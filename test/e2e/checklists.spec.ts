@@ -137,3 +137,25 @@ for (const [extension, files] of Object.entries({
     expect(project.read(`${FEATURE}/checklists/requirements.${extension}`)).toMatch(/audience\W+qa/i)
   })
 }
+
+test('a long list mounts only what is in view, and the keyboard and the palette reach all of it', async ({
+  folder,
+  open,
+}) => {
+  const items = Array.from({ length: 2000 }, (_, index) => `- [ ] CHK${index + 1} - Is door ${index + 1} described?\n`)
+  const project = folder({ ...LOCKERS, [`${FEATURE}/checklists/walls.md`]: `# Walls\n\n## Doors\n\n${items.join('')}` })
+  const { page } = await open(project)
+  await page.getByRole('tab', { name: 'Checklists' }).waitFor()
+  for (const id of ['CHK1500', 'CHK004', 'CHK700']) {
+    await page.keyboard.press('ControlOrMeta+K')
+    await page.getByRole('combobox', { name: /Search and run/ }).fill(id)
+    await page.getByRole('option', { name: new RegExp(`^${id}`) }).click()
+    await expect(row(page, id)).toBeFocused()
+    await expect(row(page, id)).toBeInViewport()
+  }
+  expect(await page.getByRole('checkbox').count()).toBeLessThan(100)
+  await page.keyboard.press('End')
+  await expect(row(page, 'CHK2000')).toBeInViewport({ ratio: 1 })
+  await page.keyboard.press('Space')
+  await expect.poll(() => project.read(`${FEATURE}/checklists/walls.md`)).toContain('[x] CHK2000')
+})

@@ -10,7 +10,8 @@ export interface Hit extends Source {
   featureName: string
   id: string
   text: string
-  taskKey?: string
+  /** Of a task or a checklist item. */
+  key?: string
   /** Searched, and not shown. */
   keywords?: string[]
 }
@@ -30,11 +31,13 @@ export function searchablesOf(files: Files, feature: Feature): Hit[] {
   return [
     ...feature.tasks.map((task) => ({
       ...hit('task', task, task.title),
-      taskKey: task.key,
+      key: task.key,
       keywords: [...task.refs, ...task.files],
     })),
     ...(spec?.stories ?? []).map((story) => hit('requirement', story, story.title)),
     ...(spec?.requirements ?? []).map((requirement) => hit('requirement', requirement, requirement.text)),
-    ...readChecklists(files, feature).flatMap(({ items }) => items.map((item) => hit('item', item, item.question))),
+    ...readChecklists(files, feature).flatMap(({ items }) =>
+      items.map((item) => ({ ...hit('item', item, item.question), key: item.key })),
+    ),
   ]
 }

@@ -19,9 +19,6 @@ export const useBoard = create<BoardState>(() => ({
   announcement: '',
 }))
 
-/** Scroll offsets by list, so that a column or the whole board comes back as it was left. */
-export const scrollOffsets = new Map<string, number>()
-
 export function setFilter(change: Partial<Filter>): void {
   // A hidden card that was asked for must not take the focus from the filter when it shows again.
   useBoard.setState(({ filter }) => ({ filter: { ...filter, ...change }, request: null }))

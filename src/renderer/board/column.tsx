@@ -2,6 +2,7 @@ import { Flag, FlaskConical } from 'lucide-react'
 import { memo, useMemo } from 'react'
 import { useStore } from '../store'
 import { classes, InlineText } from '../ui'
+import { useList } from '../ui/use-list'
 import { useBoard } from './board-state'
 import { Card } from './card'
 import styles from './column.module.css'
@@ -9,7 +10,6 @@ import { ColumnHeader } from './column-header'
 import { type Column, isSameColumn } from './columns'
 import { revealForKeyboard, useDrag } from './drag'
 import { type Row, rowsOf } from './rows'
-import { useList } from './use-list'
 
 interface Props {
   column: Column

@@ -2,12 +2,12 @@ import { Plus } from 'lucide-react'
 import { useCallback, useLayoutEffect, useRef } from 'react'
 import { isFinished } from '../../core/model/task'
 import { CommandButton } from '../shell/command-button'
+import { useList } from '../ui/use-list'
 import styles from './board.module.css'
 import { useBoard } from './board-state'
 import { BoardColumn } from './column'
 import { type Column, columnOf } from './columns'
 import { useDrag } from './drag'
-import { useList } from './use-list'
 
 /** Three fit beside the inspector in a laptop's window. */
 const LANE_WIDTH = 266

@@ -7,35 +7,68 @@ import {
   useSensor,
   useSensors,
 } from '@dnd-kit/core'
-import { useState } from 'react'
+import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react'
 import { tallyOf } from '../../core/checklists/gate'
 import { groupBy } from '../../core/graph/collect'
 import type { Checklist, ChecklistItem } from '../../core/model/checklist'
+import { useList } from '../ui/use-list'
 import { CategoryHeading } from './category-heading'
 import type { Edits } from './edits'
 import { ItemRow } from './item-row'
 import styles from './list.module.css'
-import { type Entry, isItem, moveByDrop, moveByStep } from './moves'
+import { type Entry, isItem, moveByDrop, moveByStep, rowKeyOf } from './moves'
+import type { Filter } from './state'
 import type { Judge } from './use-checklists'
+import { useRowFocus } from './use-selected-row'
 
 interface Props {
   checklist: Checklist
   shown: ChecklistItem[]
   selected: ChecklistItem | undefined
-  /** Empty categories are left out of a filtered list. */
-  isFiltered: boolean
+  filter: Filter
   edits: Edits
   judge: Judge
+  onKeyDown(event: KeyboardEvent): void
+  /** Shown under the rows. */
+  children: ReactNode
 }
 
 const DRAG_OPTIONS = { activationConstraint: { distance: 5 } }
+const MAX_WHOLE_ITEMS = 100
 
 const byCategory = (items: ChecklistItem[]) => groupBy(items, ({ categoryKey }) => categoryKey)
 
-export function ItemList({ checklist, shown, selected, isFiltered, edits, judge }: Props) {
+/** Each heading, followed by its items. Empty categories are left out of a filtered list. */
+function rowsOf({ categories }: Checklist, shown: ChecklistItem[], filter: Filter) {
+  const visible = byCategory(shown)
+  return categories
+    .filter(({ key }) => filter === 'all' || visible.has(key))
+    .flatMap((category) =>
+      [category, ...(visible.get(category.key) ?? [])].map((entry) => ({ key: rowKeyOf(entry), entry, category })),
+    )
+}
+
+export function ItemList({ checklist, shown, selected, filter, edits, judge, onKeyDown, children }: Props) {
   const sensors = useSensors(useSensor(MouseSensor, DRAG_OPTIONS))
   const [dragged, setDragged] = useState<Entry | null>(null)
-  const [all, visible] = [byCategory(checklist.items), byCategory(shown)]
+  const all = useMemo(() => byCategory(checklist.items), [checklist])
+  const rows = useMemo(() => rowsOf(checklist, shown, filter), [checklist, shown, filter])
+  const indexOf = (entry?: Entry | null) => (entry ? rows.findIndex(({ key }) => key === rowKeyOf(entry)) : -1)
+  const { scrollerProps, size, mounted, measure, reveal } = useList({
+    id: `${checklist.file} ${filter}`,
+    items: rows,
+    estimate: ({ entry }) => (isItem(entry) ? 64 : 40),
+    pinned: [indexOf(selected), indexOf(dragged)],
+    isWhole: checklist.items.length <= MAX_WHOLE_ITEMS,
+    margin: 48,
+  })
+  useRowFocus(scrollerProps.ref, selected, () => reveal(indexOf(selected)))
+  const placed = ({ index, start }: { index: number; start: number }) => ({
+    ref: measure,
+    'data-index': index,
+    className: styles.place,
+    style: { top: start },
+  })
 
   function drop({ over }: DragEndEvent) {
     const target: Entry | undefined = over?.data.current?.entry
@@ -51,30 +84,41 @@ export function ItemList({ checklist, shown, selected, isFiltered, edits, judge 
       onDragEnd={drop}
       onDragCancel={() => setDragged(null)}
     >
-      {checklist.categories
-        .filter(({ key }) => !isFiltered || visible.has(key))
-        .map((category) => (
-          <div key={category.key}>
-            <CategoryHeading
-              category={category}
-              tally={tallyOf(all.get(category.key) ?? [])}
-              edits={edits}
-              up={moveByStep(checklist, shown, category, -1)}
-              down={moveByStep(checklist, shown, category, 1)}
-            />
-            <ul aria-label={category.title}>
-              {visible.get(category.key)?.map((item) => (
-                <ItemRow
-                  key={item.key}
-                  item={item}
-                  isSelected={item === selected}
-                  judge={judge}
-                  onEdit={() => edits.editItem(item)}
-                />
-              ))}
-            </ul>
-          </div>
-        ))}
+      <section {...scrollerProps} className={styles.list} aria-label="Checklist items" onKeyDown={onKeyDown}>
+        <h2 className="visually-hidden">{checklist.title}</h2>
+        <div style={{ height: size }}>
+          {[...groupBy(mounted, ({ item }) => item.category)].map(([category, places]) => (
+            <div key={category.key}>
+              {places[0]?.item.entry === category && (
+                <div {...placed(places[0])}>
+                  <CategoryHeading
+                    category={category}
+                    tally={tallyOf(all.get(category.key) ?? [])}
+                    edits={edits}
+                    up={moveByStep(checklist, shown, category, -1)}
+                    down={moveByStep(checklist, shown, category, 1)}
+                  />
+                </div>
+              )}
+              <ul aria-label={category.title}>
+                {places.map(({ item: { key, entry }, ...place }) =>
+                  isItem(entry) ? (
+                    <li key={key} {...placed(place)}>
+                      <ItemRow
+                        item={entry}
+                        isSelected={entry === selected}
+                        judge={judge}
+                        onEdit={() => edits.editItem(entry)}
+                      />
+                    </li>
+                  ) : null,
+                )}
+              </ul>
+            </div>
+          ))}
+        </div>
+        {children}
+      </section>
       <DragOverlay dropAnimation={null}>
         {dragged && (
           <div className={`${styles.ghost} truncate`}>

@@ -17,7 +17,7 @@ interface Props {
 export function ItemRow({ item, isSelected, judge, onEdit }: Props) {
   const { id, question, state, note, remark } = item
   return (
-    <li {...useDrag(item)} className={styles.row} data-selected={isSelected || undefined} data-state={state}>
+    <div {...useDrag(item)} className={styles.row} data-selected={isSelected || undefined} data-state={state}>
       <GripVertical size={14} aria-hidden className={styles.grip} />
       <Checkbox
         aria-label={`${id} ${question}`.trim()}
@@ -55,6 +55,6 @@ export function ItemRow({ item, isSelected, judge, onEdit }: Props) {
           </span>
         )}
       </button>
-    </li>
+    </div>
   )
 }

@@ -8,6 +8,9 @@ export type Move =
 
 export const isItem = (entry: Entry): entry is ChecklistItem => 'question' in entry
 
+/** An item and a category may have the same key. */
+export const rowKeyOf = (entry: Entry) => `${isItem(entry) ? 'item' : 'category'}:${entry.key}`
+
 const categoryKeyOf = (entry: Entry) => (isItem(entry) ? entry.categoryKey : entry.key)
 
 function categoryMove({ categories }: Checklist, category: ChecklistCategory, target: number): Move | null {

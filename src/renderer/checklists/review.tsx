@@ -8,7 +8,7 @@ import { ItemList } from './item-list'
 import { moveByStep } from './moves'
 import { FILTERS, type Filter, selectItem, useReview } from './state'
 import type { Judge } from './use-checklists'
-import { useSelectedRow } from './use-selected-row'
+import { useSelectedItem } from './use-selected-row'
 import styles from './view.module.css'
 
 const FILTERING: Record<Filter, { label: string; keeps(item: ChecklistItem): boolean }> = {
@@ -33,13 +33,13 @@ export function Review({ feature, checklist, judge }: { feature: string; checkli
   const itemKey = useReview((state) => state.itemKey)
   // The selected item stays while it is worked on, even once the filter no longer keeps it.
   const shown = checklist.items.filter((item) => FILTERING[filter].keeps(item) || item.key === itemKey)
-  const { selected, listRef, focusRow } = useSelectedRow(shown, itemKey)
+  const selected = useSelectedItem(shown, itemKey)
   const noteRef = useRef<HTMLTextAreaElement>(null)
   const edits = editsOf(feature, checklist)
 
   function goTo(item: ChecklistItem | undefined) {
     if (item) selectItem(item.key)
-    focusRow()
+    useReview.setState({ wantsFocus: true })
   }
   const beside = (step: number) => selected && shown[shown.indexOf(selected) + step]
   const withSelected = (act: (item: ChecklistItem) => void) => () => {
@@ -110,16 +110,15 @@ export function Review({ feature, checklist, judge }: { feature: string; checkli
             Category
           </Button>
         </Toolbar>
-        <section ref={listRef} className={styles.list} aria-label="Checklist items" onKeyDown={onRowKey}>
-          <h2 className="visually-hidden">{checklist.title}</h2>
-          <ItemList
-            checklist={checklist}
-            shown={shown}
-            selected={selected}
-            isFiltered={filter !== 'all'}
-            edits={edits}
-            judge={judge}
-          />
+        <ItemList
+          checklist={checklist}
+          shown={shown}
+          selected={selected}
+          filter={filter}
+          edits={edits}
+          judge={judge}
+          onKeyDown={onRowKey}
+        >
           {shown.length === 0 && (
             <EmptyState
               icon={ListChecks}
@@ -133,7 +132,7 @@ export function Review({ feature, checklist, judge }: { feature: string; checkli
               }
             />
           )}
-        </section>
+        </ItemList>
         <p className="visually-hidden" aria-live="polite">
           {selected && describePlace(checklist, shown, selected)}
         </p>

@@ -11,14 +11,26 @@ interface Review {
   file: string | null
   itemKey: string | null
   filter: Filter
+  /** Asks the selected row to take the focus. The list clears it. */
+  wantsFocus: boolean
   /** Set while a checklist is on screen, so that commands can reach it. */
   actions: Record<ReviewAction, () => void> | null
 }
 
-export const useReview = create<Review>(() => ({ file: null, itemKey: null, filter: 'all', actions: null }))
+export const useReview = create<Review>(() => ({
+  file: null,
+  itemKey: null,
+  filter: 'all',
+  wantsFocus: false,
+  actions: null,
+}))
 
 export function showChecklist(file: string): void {
   useReview.setState({ file, itemKey: null })
+}
+
+export function showItem(file: string, itemKey: string): void {
+  useReview.setState({ file, itemKey, wantsFocus: true })
 }
 
 export function selectItem(itemKey: string): void {

@@ -1,9 +1,9 @@
 import { useDraggable, useDroppable } from '@dnd-kit/core'
-import { type Entry, isItem } from './moves'
+import { type Entry, isItem, rowKeyOf } from './moves'
 
 /** Makes a row both draggable and a place to drop. `edge` is the side on which the dragged row would land. */
 export function useDrag(entry: Entry) {
-  const options = { id: `${isItem(entry) ? 'item' : 'category'}:${entry.key}`, data: { entry } }
+  const options = { id: rowKeyOf(entry), data: { entry } }
   const { setNodeRef: setDragRef, listeners, isDragging, active } = useDraggable(options)
   const { setNodeRef: setDropRef, isOver } = useDroppable(options)
   const dragged: Entry | undefined = active?.data.current?.entry

@@ -1,26 +1,29 @@
-import { useLayoutEffect, useRef, useState } from 'react'
+import { type RefObject, useLayoutEffect, useRef } from 'react'
 import type { ChecklistItem } from '../../core/model/checklist'
+import { useReview } from './state'
 
-/** Finds the selected item, keeps its row in sight, and gives the row the focus unless that is in use elsewhere. */
-export function useSelectedRow(shown: ChecklistItem[], itemKey: string | null) {
-  const listRef = useRef<HTMLElement>(null)
-  const [requests, setRequests] = useState(0)
-  const served = useRef(0)
+/** While the chosen item is gone, or has yet to arrive, the selection holds its place. */
+export function useSelectedItem(shown: ChecklistItem[], itemKey: string | null) {
   const index = useRef(0)
   const found = itemKey === null ? 0 : shown.findIndex(({ key }) => key === itemKey)
-  // While the item is gone, or has yet to arrive, the selection holds its place.
   if (found >= 0) index.current = found
-  const selected = shown[index.current] ?? shown.at(-1)
-  const position = selected && `${selected.key} ${selected.categoryKey} ${selected.line}`
+  return shown[index.current] ?? shown.at(-1)
+}
+
+/** Gives the selected row the focus and brings it into sight, unless the focus is in use elsewhere. */
+export function useRowFocus(list: RefObject<HTMLElement | null>, item: ChecklistItem | undefined, reveal: () => void) {
+  const wantsFocus = useReview((state) => state.wantsFocus)
+  const position = item && `${item.key} ${item.categoryKey} ${item.line}`
+  const served = useRef<string>(undefined)
 
   useLayoutEffect(() => {
-    const row = position ? listRef.current?.querySelector<HTMLElement>('[aria-current="true"]') : null
+    const row = list.current?.querySelector<HTMLElement>('[aria-current="true"]')
+    if (!row || (position === served.current && !wantsFocus)) return
+    served.current = position
     const focused = document.activeElement
-    const isFree = focused === document.body || listRef.current?.contains(focused?.closest('li') ?? null)
-    if (requests !== served.current || isFree) row?.focus({ preventScroll: true })
-    served.current = requests
-    if (row === document.activeElement) row?.scrollIntoView({ block: 'nearest' })
-  }, [position, requests])
-
-  return { selected, listRef, focusRow: () => setRequests((count) => count + 1) }
+    const isFree = focused === document.body || list.current?.contains(focused?.closest('li') ?? null)
+    if (wantsFocus || isFree) row.focus({ preventScroll: true })
+    if (row === document.activeElement) reveal()
+    useReview.setState({ wantsFocus: false })
+  })
 }

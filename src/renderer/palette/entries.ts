@@ -1,6 +1,7 @@
 import { FileText, Folder, ListChecks, type LucideIcon, SquareKanban } from 'lucide-react'
 import { matcherOf } from '../../core/text/match'
 import type { ResultOf } from '../api/types'
+import { showItem } from '../checklists/state'
 import { allCommands, isEnabled, openSource, runCommand, selectFeature, selectTask, showView, useStore } from '../store'
 
 export interface Entry {
@@ -52,10 +53,13 @@ const KINDS = {
 
 function show(hit: Hit): void {
   selectFeature(hit.feature)
-  if (hit.taskKey === undefined) openSource(hit)
-  else {
+  if (hit.key === undefined) openSource(hit)
+  else if (hit.kind === 'item') {
+    showView('checklists')
+    showItem(hit.file, hit.key)
+  } else {
     showView('board')
-    selectTask(hit.taskKey)
+    selectTask(hit.key)
   }
 }
 
