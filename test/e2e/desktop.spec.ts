@@ -1,5 +1,5 @@
 import { LISTS, SPEC, SPEC_FILE, TASKS, TASKS_FILE, ticked } from '../support/plans'
-import { expect, test } from './support'
+import { expect, expectAccessible, test } from './support'
 
 // What only the Electron window has. The Chromium project leaves this file out.
 
@@ -64,4 +64,23 @@ test('with no folder it opens the sample, and later the last folder at its last 
   const { page } = await open()
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Shopping lists')
   expect(await page.evaluate(() => innerWidth)).toBe(1100)
+})
+
+test('a folder that is gone leads to the welcome screen, which opens a recent one or the sample', async ({
+  folder,
+  open,
+}) => {
+  const project = folder(LISTS)
+  await (await open(project)).close()
+  const gone = { root: project.path('gone') }
+  const { page, close } = await open(gone)
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Welcome to Specboard')
+  await expectAccessible(page)
+  await page.getByRole('button', { name: project.root }).click()
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Shopping lists')
+  await close()
+
+  const again = await open(gone)
+  await again.page.getByRole('button', { name: 'Open the sample project' }).click()
+  await expect(again.page.getByRole('heading', { level: 1 })).toHaveText('Borrow a tool')
 })
