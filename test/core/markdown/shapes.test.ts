@@ -142,3 +142,24 @@ test('fields that are not indented belong to their checkbox', () => {
   expect(board.set('T003', 'doing').task('T003')).toMatchObject({ files: ['src/T003.ts'], acceptance: ['It builds'] })
   expect(board.set('T003', 'todo').move('T003', { before: 'T001' }).remove('T002').text()).toBe(text('T003', 'T001'))
 })
+
+test.each([
+  '- [ ] ~~T002~~ DEFERRED to the next release',
+  '- [ ] ~~T002 [P] Add the form~~ (the old one will do)',
+  '- [ ] T002 ~~Add the form~~ — removed',
+  '- [ ] **~~T002~~** Add the form',
+  '### ~~T002: Add the form~~',
+])('a struck row is skipped, and comes back from any other status: %s', (row) => {
+  const text = lines('## Phase 1: A', row)
+  expect(Board.of(text).task('T002').status).toBe('skipped')
+  for (const status of ['todo', 'doing', 'blocked', 'done']) {
+    const board = Board.of(text).set('T002', status)
+    expect(board.task('T002').status).toBe(status)
+    expect(board.set('T002', 'skipped').text()).toBe(text)
+  }
+})
+
+test('a tick outranks striking, and a few struck words are a correction', () => {
+  const { tasks } = Board.of(lines('- [x] ~~T001 One~~', '- [ ] T002 ~~Add~~ Extend the ~~form~~'))
+  expect(tasks.map(({ status }) => status)).toEqual(['done', 'todo'])
+})

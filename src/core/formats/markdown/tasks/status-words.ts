@@ -10,7 +10,7 @@ export const STATUS_SIGNS: Record<Status, string[]> = {
 }
 
 const WORDS: Record<Status, string> = {
-  todo: 'to[\\s-]?do|pending|not[\\s_-]started|open|planned|ready|pendiente|pendente|待办|待处理|未开始|未完成|未着手',
+  todo: 'to[\\s-]?do|pending|not[\\s_-]started|(?:re)?open(?:ed)?|planned|ready|pendiente|pendente|待办|待处理|未开始|未完成|未着手',
   doing:
     'doing|in[\\s_-]?progress|wip|started|ongoing|partial|en progreso|en curso|em andamento|进行中|進行中|в работе',
   blocked: 'blocked|on hold|bloquead[oa]|已?阻塞|заблокировано',

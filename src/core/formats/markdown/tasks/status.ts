@@ -13,6 +13,12 @@ const BRACKETED_WORD = new RegExp(`(?<=\\s[[(])${WORD}(?=[\\])]$)`, 'iu')
 /** Only in capitals, since "Orders - completed" may be a title. */
 const CLOSING_WORD = /(?<=\s[-–—]\s)(?:DONE|COMPLETED?|PENDING|IN PROGRESS|BLOCKED|SKIPPED|DEFERRED)$/
 
+/** What follows it may give the reason, but no new wording. */
+const STRUCK_WORDING = new RegExp(
+  `^~~(?:(?!~~).)+~~(?:\\W*$|\\s*[([（]|\\W{1,8}(?:${WORD}|removed|deleted|retired|moved|n/a|not needed|no longer))`,
+  'iu',
+)
+
 /** The box marks that the file's legend explains as skipped, deferred or superseded. */
 export function skippingMarks({ lines, entries }: TaskFile): Set<string> {
   const marks = new Set<string>()
@@ -50,15 +56,23 @@ export function recordsStatus(entry: Entry): boolean {
   return entry.shape === 'checkbox' || statusField(entry) !== undefined || headingMark(entry) !== null
 }
 
+/** The ID or the whole wording is struck through. A few struck words are only a correction. */
+export function isStruck({ row }: Entry): boolean {
+  if (!row.raw.includes('~~')) return false
+  return row.raw.slice(0, row.id?.start ?? 0).includes('~~') || STRUCK_WORDING.test(row.title)
+}
+
 /** What one entry says. A box outranks a field on whether the task is done, since agents tick only the box. */
 export function statusOfEntry(entry: Entry, skipping: ReadonlySet<string>): Status {
   const stated = statementOf(entry)?.status
   const { box } = entry.line
-  if (!box) return stated ?? readStatement(headingMark(entry)?.text ?? '')?.status ?? 'todo'
+  if (!box)
+    return stated ?? readStatement(headingMark(entry)?.text ?? '')?.status ?? (isStruck(entry) ? 'skipped' : 'todo')
   const boxed = statusOfBox(box.mark)
   if (stated === 'skipped' || entry.row.skip) return 'skipped'
   if (boxed === 'done') return 'done'
   if (stated === 'doing' || stated === 'blocked') return stated
+  if (!stated && isStruck(entry)) return 'skipped'
   return boxed === 'doing' && (skipping.has(box.mark) || SAYS_SET_ASIDE.test(entry.row.raw)) ? 'skipped' : boxed
 }
 

@@ -3,6 +3,7 @@ import type { Status } from '../../../../model/task'
 import { escapeInline } from '../escape'
 import {
   headingMark,
+  isStruck,
   recordsStatus,
   skippingMarks,
   statementOf,
@@ -19,7 +20,9 @@ import { addStatusColumn, removeStatusColumn } from './status-column'
 import { detailPrefix } from './write-field'
 
 const LABEL = '**Status:** '
-const ADDED_VALUE = /^(?:doing|blocked|skipped|done)(?: — |$)/
+const ADDED_VALUE = /^(?:doing|blocked|skipped|done|reopened)(?: — |$)/
+
+const addedWord = (status: Status) => (status === 'todo' ? 'reopened' : status)
 
 /** Writes statuses into one file. */
 export class StatusWriter {
@@ -47,12 +50,14 @@ export class StatusWriter {
     if (statusOfEntry(entry, this.#skipping) === status && keepsReason) return []
     const remark = reason ? ` — ${escapeInline(reason, entry.table ? 'all' : 'none')}` : ''
     const marks = this.#markEdits(entry, status)
-    const needsField = status !== 'todo' && !(status === 'done' && marks.length > 0)
+    // A struck row is skipped by itself, and stays struck: a field says when it is not.
+    const implied = isStruck(entry) && !headingMark(entry) ? 'skipped' : 'todo'
+    const needsField = status !== implied && !(status === 'done' && marks.length > 0)
     const field = statusField(entry)
     if (field) return [...marks, ...this.#fieldEdits(entry, field, status, remark, needsField)]
     if (!needsField) return marks
-    if (entry.table) return [...marks, ...addStatusColumn(this.list, entry.table, entry, status + remark)]
-    const line = detailPrefix(this.list, entry) + LABEL + status + remark
+    if (entry.table) return [...marks, ...addStatusColumn(this.list, entry.table, entry, addedWord(status) + remark)]
+    const line = detailPrefix(this.list, entry) + LABEL + addedWord(status) + remark
     return [...marks, insertLines(this.list, entry.rowLast, [line])]
   }
 
@@ -81,7 +86,9 @@ export class StatusWriter {
     const write = (value: string) => [replace(list, field, field.value || entry.table ? value : ` ${value}`)]
     const isAdded = ADDED_VALUE.test(field.value) && !this.#keepsLines
     if (isAdded && list.lines[field.first]?.content.startsWith(LABEL)) {
-      return needsField ? write(status + remark) : [removeLines(list, { first: field.first, last: field.first })]
+      return needsField
+        ? write(addedWord(status) + remark)
+        : [removeLines(list, { first: field.first, last: field.first })]
     }
     const withoutColumn = entry.table && !needsField && removeStatusColumn(list, entry.table, entry)
     if (withoutColumn) return withoutColumn
