@@ -13,6 +13,7 @@ export const FORMAT_RULES: readonly RuleDescription[] = [
   described(UNREADABLE_FILE, 'error', 'A file cannot be read'),
   described('guessed-encoding', 'warning', 'A file is not UTF-8'),
   described('unread-task', 'warning', 'A row looks like a task and is not read as one'),
+  described('unread-dependency', 'warning', 'Ranges name more tasks than the limit'),
   described('unclosed-fence', 'warning', 'A code fence is never closed'),
   described('unknown-status', 'warning', 'A status is not a known one'),
   described('stale-count', 'warning', 'A stated count is out of date'),

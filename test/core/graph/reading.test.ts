@@ -169,3 +169,20 @@ test.each([
 test('a missing task is noticed in a list with short IDs', () => {
   expect(read('- [ ] T01 One\n- [ ] T02 Two (depends on T01, T19)\n')).toBe('T01>T02 T19>T02')
 })
+
+test('the first statement past the limit on ranges is reported', () => {
+  const { feature } = planOf(`${rows(1, 501)}## Dependencies\n${'- T501 after T001-T500\n'.repeat(503)}`)
+  expect(feature.problems).toMatchObject([{ rule: 'unread-dependency', line: 1003 }])
+})
+
+test.each(['T', 'Task '])('a heading that groups tasks stands for them: %s1', (prefix) => {
+  const text = [
+    '## Phase 1: Shop',
+    '### T1: Cart\n- [ ] T1.1 Model\n- [ ] T1.2 Page (needs T1)',
+    '### T2: Pay\n**Depends on**: T1\n\n- [ ] T2.1 Charge',
+    '### T3: Ship\n- [ ] T3.1 Label (depends on T2)\n',
+  ].join('\n')
+  const { feature, graph } = planOf(text.replace(/T(?=\d)/g, prefix))
+  expect(statedPairs(feature).join(' ').replaceAll(prefix, '')).toBe('1.1>2.1 1.2>2.1 2.1>3.1')
+  expect(graph.unknown).toEqual([])
+})

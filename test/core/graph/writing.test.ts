@@ -120,3 +120,8 @@ describe('renumbering text', () => {
     ['XT002 T0021 test_T002 docs/T002 T002.md 066:T002 T099', 'XT002 T0021 test_T002 docs/T002 T002.md 066:T002 T099'],
   ])('%s', (before, after) => expect(applySplices(before, renumberText(FILE, before, ids))).toBe(after))
 })
+
+test.each(['T1', 'T1-T2'])('one task cannot be taken out of the group that %s names', (name) => {
+  const text = `### T1 A\n- [ ] T1.1 a\n- [ ] T1.2 b\n### T2 B\n- [ ] T2.1 c\n### T3 C\n- [ ] T3.1 d (needs ${name})\n`
+  expect(() => edited(removeDependency, text, 'T3.1', 'T1.1')).toThrow('change it by hand')
+})

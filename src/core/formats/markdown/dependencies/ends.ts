@@ -3,21 +3,26 @@ import { roleOf, roleOfTitle } from '../../../graph/phase-roles'
 import type { DependencyEnd } from '../../../model/dependency'
 import type { TaskList } from '../../../model/feature'
 import { canonicalId } from '../../../model/ids'
-import type { Phase } from '../../../model/task'
+import type { Phase, Task } from '../../../model/task'
+import type { Group } from './groups'
 import type { Reference } from './references'
 import type { Side } from './statement'
 import type { TaskIds } from './task-ids'
 
 /** Ranges and words such as "all" stop opening once they have named this much, which no real plan comes near. */
-const BUDGET = 250_000
+export const BUDGET = 250_000
 
 const taskEnd = (id: string): DependencyEnd => ({ kind: 'task', id })
+const exactEnd = ({ id, key }: Task): DependencyEnd => ({ kind: 'task', id, key })
 const storyEnd = (id: string): DependencyEnd => ({ kind: 'story', id })
 const phaseEnd = ({ key }: Phase): DependencyEnd => ({ kind: 'phase', key })
 
 /** Turns what a statement names into the tasks, stories and phases of a feature. */
 export class EndResolver {
   #budget = BUDGET
+  /** Whether something has been left unopened. */
+  isSpent = false
+  readonly #groups: Map<string, Group>
   /** Indexes of phases, by label and by role, both with and without their file. */
   readonly #phases = new Map<string, number[]>()
   readonly #stories: string[]
@@ -25,7 +30,9 @@ export class EndResolver {
   constructor(
     private readonly list: Pick<TaskList, 'phases' | 'tasks'>,
     private readonly ids: TaskIds,
+    groups: readonly Group[],
   ) {
+    this.#groups = new Map(groups.map((group) => [group.id, group]))
     for (const [index, phase] of list.phases.entries()) {
       for (const name of [phase.label, roleOf(phase)].map(canonicalId)) {
         append(this.#phases, name, index)
@@ -36,7 +43,8 @@ export class EndResolver {
   }
 
   resolve(side: Side, file: string, opposite: Side | null): DependencyEnd[] {
-    if (side.kind === 'task') return [{ kind: 'task', id: side.task.id, key: side.task.key }]
+    if (side.kind === 'task') return [exactEnd(side.task)]
+    if (side.kind === 'group') return this.#membersOf(side, opposite)
     if (side.kind === 'phase') return [phaseEnd(side.phase)]
     if (side.kind === 'feature') return [{ kind: 'feature', name: '' }]
     return side.entries.flatMap(({ reference }) => this.#endsOf(reference, file, opposite))
@@ -46,10 +54,13 @@ export class EndResolver {
     const { tasks, phases } = this.list
     switch (kind) {
       case 'task':
-        return (last ? this.#spend(() => this.ids.between(name, last)) : [name]).map(taskEnd)
+        return (last ? this.#spend(() => this.ids.between(name, last)) : [name]).flatMap((id) => {
+          const group = this.#groups.get(id)
+          return group ? this.#membersOf(group, opposite) : taskEnd(id)
+        })
       case 'previous': {
         const above = this.#spend(() => (opposite?.kind === 'task' ? tasks.slice(0, tasks.indexOf(opposite.task)) : []))
-        return above.flatMap(({ id, key, file: own }) => (own === file ? { kind: 'task', id, key } : []))
+        return above.filter((task) => task.file === file).map(exactEnd)
       }
       case 'story': {
         const numberOf = (id: string) => Number(/\d+/.exec(id)?.[0])
@@ -71,8 +82,15 @@ export class EndResolver {
     }
   }
 
+  /** A task that names its own group says where it belongs, and nothing of order. */
+  #membersOf({ tasks }: Group, opposite: Side | null): DependencyEnd[] {
+    const members = this.#spend(() => tasks)
+    return opposite?.kind === 'task' && members.includes(opposite.task) ? [] : members.map(exactEnd)
+  }
+
   #spend<T>(open: () => T[]): T[] {
-    const named = this.#budget > 0 ? open() : []
+    this.isSpent = this.#budget <= 0
+    const named = this.isSpent ? [] : open()
     this.#budget -= named.length
     return named
   }

@@ -1,12 +1,13 @@
 import type { TaskList } from '../../../model/feature'
 import type { MarkdownLine } from '../scan'
+import type { Group } from './groups'
 import type { Owner } from './statement'
 import { DEPENDENCY_TITLE, PARALLEL_TITLE } from './vocabulary'
 
 /** A line with those that it wraps onto, a whole table or a whole fence, and where in the file it stands. */
 export interface Passage {
   lines: [MarkdownLine, ...MarkdownLine[]]
-  /** The task that it is part of, the phase whose heading it stands right under, or the feature at the file's head. */
+  /** The task that it is part of, the phase or group whose heading it stands right under, or the feature at the file's head. */
   owner?: Owner
   section?: 'dependencies' | 'parallel'
 }
@@ -28,10 +29,16 @@ export function wrapsOnto(first: MarkdownLine, line: MarkdownLine): boolean {
   return first.kind === 'item' || (first.kind === 'text' && !/^\W{0,3}[A-Z]+[-\d]/.test(line.content))
 }
 
-export function passagesOf(file: string, lines: readonly MarkdownLine[], list: Pick<TaskList, 'phases' | 'tasks'>) {
+export function passagesOf(
+  file: string,
+  lines: readonly MarkdownLine[],
+  list: Pick<TaskList, 'phases' | 'tasks'>,
+  groups: readonly Group[],
+) {
   const byLine = <T extends { file: string; line: number }>(all: T[]) =>
     new Map(all.filter((each) => each.file === file).map((each) => [each.line, each]))
   const [tasks, phases] = [byLine(list.tasks), byLine(list.phases)]
+  const groupAt = new Map(groups.map((group) => [group.line, group]))
   const filled = new Set(list.tasks.map((task) => task.phaseKey))
   const passages: Passage[] = []
   let headings: { level: number; section: Passage['section'] }[] = []
@@ -45,12 +52,12 @@ export function passagesOf(file: string, lines: readonly MarkdownLine[], list: P
     if (line.kind === 'heading' && (task || !inTask)) {
       headings = headings.filter(({ level }) => level < line.level)
       const inherited = headings.at(-1)?.section
-      const isPlan = task || (phase && filled.has(phase.key)) || line.level === 1
+      const isPlan = task || groupAt.has(line.number) || (phase && filled.has(phase.key)) || line.level === 1
       const isAboutOrder = inherited === 'dependencies' || DEPENDENCY_TITLE.test(line.content)
       const own = isAboutOrder ? 'dependencies' : PARALLEL_TITLE.test(line.content) ? 'parallel' : inherited
       headings.push({ level: line.level, section: isPlan ? undefined : own })
       if (phase) around = { kind: 'phase', phase }
-      else if (line.level > 1) around = undefined
+      else if (line.level > 1) around = groupAt.get(line.number)
     }
     if (open && (!task || line.kind === 'table-row') && continues(open, line)) open.lines.push(line)
     else if (['blank', 'rule', 'comment', 'front-matter'].includes(line.kind)) open = undefined

@@ -26,11 +26,14 @@ function lineCut({ lines }: WrittenFile, line: MarkdownLine): Change {
 function shortened(file: WrittenFile, side: Side | null, unwanted: ReadonlySet<string>): Change[] | undefined {
   if (side?.kind !== 'mention' || file.isShared(side)) return undefined
   const ids = new TaskIds(file.plan.tasks.map(({ id }) => id))
+  // A range of groups, or the group that holds the task, has no way to leave that task out.
+  const isOverUnwanted = (name: string, last?: string) =>
+    last ? file.groups.has(name) || file.groups.has(last) : file.groups.get(name)?.some(({ id }) => unwanted.has(id))
   const changes: Change[] = []
   let kept: Entry | undefined
   for (const [index, entry] of side.entries.entries()) {
     const { kind, name, last, start, end } = entry.reference
-    if (kind === 'previous') return undefined
+    if (kind === 'previous' || (kind === 'task' && isOverUnwanted(name, last))) return undefined
     const members = kind === 'task' && last ? ids.between(name, last) : [name]
     const runs = runsOf(members, (a, b) => !unwanted.has(a) && !unwanted.has(b)).filter(
       ([id = '']) => !unwanted.has(id),

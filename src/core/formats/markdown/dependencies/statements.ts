@@ -1,7 +1,8 @@
 import type { TaskList } from '../../../model/feature'
-import { contentEnd, type MarkdownLine, scan } from '../scan'
+import { contentEnd, type MarkdownLine } from '../scan'
 import type { Span } from '../tasks/types'
 import { readDrawing } from './drawings'
+import type { Group } from './groups'
 import { readMermaid } from './mermaid'
 import { type Passage, passagesOf } from './passages'
 import { type Mention, mentionOf, type Phrase, phrasesOf } from './phrases'
@@ -29,13 +30,18 @@ export class StatementFinder {
   readonly #passages: ReturnType<typeof passagesOf>
 
   constructor(
-    { file, text, lines }: { file: string; text: string; lines?: readonly MarkdownLine[] },
+    {
+      file,
+      text,
+      lines,
+      groups,
+    }: { file: string; text: string; lines: readonly MarkdownLine[]; groups: readonly Group[] },
     list: Pick<TaskList, 'phases' | 'tasks'>,
     private readonly references: ReferenceReader,
     private readonly source = text,
   ) {
-    this.lines = lines ?? scan(text)
-    this.#passages = passagesOf(file, this.lines, list)
+    this.lines = lines
+    this.#passages = passagesOf(file, lines, list, groups)
   }
 
   all(): Statement[] {
@@ -114,7 +120,7 @@ export class StatementFinder {
     const isCriterion = first.box && !this.#passages.taskAt(first)
     if (isCriterion || (owner?.kind === 'task' && NOT_ABOUT_ORDER.test(first.content))) return []
     // Under a phase's heading, only the heading itself and the fields speak for the whole phase.
-    const speaksForOwner = owner?.kind === 'task' || (owner?.kind === 'phase' && first.kind === 'heading')
+    const speaksForOwner = owner?.kind === 'task' || (owner?.kind !== 'feature' && first.kind === 'heading')
     const found = this.#inSentences(first, lines.at(-1) ?? first, {
       owner: speaksForOwner ? owner : undefined,
       section,

@@ -11,6 +11,7 @@ export class WrittenFile {
   readonly text: string
   readonly lines: MarkdownLine[]
   readonly findings: Finding[]
+  readonly groups: ReadonlyMap<string, readonly Task[]>
   readonly #byLine: Map<number, Finding[]>
   readonly #uses = new Map<number, number>()
 
@@ -21,7 +22,9 @@ export class WrittenFile {
   ) {
     this.text = files.read(file) ?? ''
     this.lines = scan(this.text)
-    this.findings = findStatements([this], plan)
+    const { findings, groups } = findStatements([this], plan)
+    this.findings = findings
+    this.groups = new Map(groups.map(({ id, tasks }) => [id, tasks]))
     this.#byLine = groupBy(this.findings, ({ dependency }) => dependency.line)
     for (const side of this.findings.flatMap(({ statement }) => [statement.waiting, statement.on])) {
       if (side?.kind !== 'mention') continue

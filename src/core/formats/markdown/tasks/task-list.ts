@@ -85,6 +85,6 @@ export function taskListOf(
   const read = lists.map((list, index) => readOne(list, index === 0))
   const phases = read.flatMap((list) => list.phases)
   const tasks = read.flatMap((list) => list.tasks)
-  const dependencies = readDependencies([...lists, ...plans], { phases, tasks })
-  return { phases, tasks, dependencies, problems: lists.flatMap((list) => list.problems) }
+  const { dependencies, problems } = readDependencies([...lists, ...plans], { phases, tasks })
+  return { phases, tasks, dependencies, problems: lists.flatMap((list) => list.problems).concat(problems) }
 }
