@@ -32,6 +32,7 @@ async function refreshIndexes(context: Context, { write, dryRun }: Options): Pro
   )
   const feature = (context.options.feature === undefined && isOneProject && features[0]?.path) || context.feature
   const result = await context.call('generate.indexes', { feature, write, dryRun })
+  for (const warning of result.warnings) warn(`warning: ${warning}`)
   context.print({ ...result, tasks: [], gaps: [], questions: [] }, () => {
     if (result.files.length === 0) return 'Nothing to change.'
     if (result.written) return `Wrote ${result.changed.join(', ')}.`

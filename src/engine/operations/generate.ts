@@ -88,9 +88,9 @@ export const indexes = operation({
       const { writer } = await format.loadWriter()
       if (!writer.renderIndexes)
         throw new UserError('refused', `${format.traits.label} keeps no index of its task lists.`)
-      writeIndexes(draft, feature, writer)
+      const warnings = writeIndexes(draft, feature, writer)
       const files = filesOf(draft)
-      return { files, written: writes && files.length > 0 }
+      return { files, warnings, written: writes && files.length > 0 }
     })
   },
 })

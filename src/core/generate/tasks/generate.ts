@@ -10,6 +10,7 @@ import { documentsOf, type Feature, type FormatId, UNREADABLE_FILE } from '../..
 import { isWithin, isYamlPath } from '../../text/paths'
 import { addTasks } from './add-tasks'
 import { type Planned, type PlanningOptions, planTasks } from './index'
+import { lostText } from './lost-text'
 
 interface GenerateOptions extends Omit<PlanningOptions, 'traits' | 'writer' | 'existing'> {
   format?: FormatId
@@ -51,11 +52,14 @@ function objectionTo(written: readonly WrittenFile[], draft: Draft, feature: Fea
   return taken ? new UserError('refused', 'The file exists and was left as it is.', { file: taken.path }) : null
 }
 
-/** Rewrites the files that sum up a project's lists. With `onlyMissing`, those that exist are left alone. */
-export function writeIndexes(draft: Draft, feature: Feature, writer: TaskWriter, onlyMissing = false): void {
-  for (const { path, content } of writer.renderIndexes?.(draft, feature) ?? []) {
-    if (!onlyMissing || draft.read(path) === null) draft.write(path, content)
-  }
+/** Rewrites the files that sum up a project's lists. With `onlyMissing`, those that exist are left alone. Returns warnings. */
+export function writeIndexes(draft: Draft, feature: Feature, writer: TaskWriter, onlyMissing = false): string[] {
+  const indexes = writer.renderIndexes?.(draft, feature) ?? []
+  for (const { path, content } of indexes) if (!onlyMissing || draft.read(path) === null) draft.write(path, content)
+  return lostText(
+    draft,
+    indexes.map(({ path }) => path),
+  )
 }
 
 /** Puts a feature's tasks in the draft: a whole list where it has none, and otherwise what its list lacks. */
@@ -88,6 +92,6 @@ export async function generateTasks(draft: Draft, feature: Feature, options: Gen
   const objection = objectionTo(written, draft, feature)
   for (const { path, content } of written) draft.write(path, content)
   const owner = ownerOf(draft, written[0]?.path ?? feature.path) ?? feature
-  writeIndexes(draft, owner, writer)
-  return { ...planned, isUpdate, feature: owner, objection }
+  const warnings = [...planned.warnings, ...writeIndexes(draft, owner, writer)]
+  return { ...planned, warnings, isUpdate, feature: owner, objection }
 }

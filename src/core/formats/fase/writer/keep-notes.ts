@@ -1,4 +1,5 @@
 import { type MarkdownLine, scan } from '../../markdown/scan'
+import { withOldColumns } from './keep-columns'
 
 /** The lines of prose and lists that an index is made of. */
 const DERIVED_LINE =
@@ -26,21 +27,29 @@ const textOf = (lines: readonly MarkdownLine[]) =>
     .join('\n')
     .trim()
 
-/** What people wrote in a section that is made anew: all but its heading, its first table or graph, and derived lines. */
-function notesIn(old: readonly MarkdownLine[], fresh: readonly MarkdownLine[]): string {
+/** The old section's first table or graph, where the fresh one has such a thing. */
+function replacedIn(old: readonly MarkdownLine[], fresh: readonly MarkdownLine[]): MarkdownLine[] {
   const kind = fresh.find((line) => line.kind === 'table-row' || line.kind === 'fence')?.kind
   const start = old.findIndex((line) => line.kind === kind)
   const after = old.findIndex((line, index) => index > start && line.kind !== kind && line.kind !== 'rule')
-  const isReplaced = (index: number) => start >= 0 && index >= start && (after < 0 || index < after)
-  const isDerived = (line: MarkdownLine) =>
-    line.kind !== 'fence' && ((line.kind === 'heading' && line.level === 2) || DERIVED_LINE.test(line.text))
-  return textOf(old.filter((line, index) => !isReplaced(index) && !isDerived(line))).replace(/\n{3,}/g, '\n\n')
+  return start < 0 ? [] : old.slice(start, after < 0 ? undefined : after)
 }
 
-/** A fresh index with the notes of the old one, each at the end of its section, and its other sections last. */
+/** What people wrote in a section that is made anew: all but its heading, its first table or graph, and derived lines. */
+function notesIn(old: readonly MarkdownLine[], fresh: readonly MarkdownLine[]): string {
+  const replaced = new Set(replacedIn(old, fresh))
+  const isDerived = (line: MarkdownLine) =>
+    line.kind !== 'fence' && ((line.kind === 'heading' && line.level === 2) || DERIVED_LINE.test(line.text))
+  return textOf(old.filter((line) => !replaced.has(line) && !isDerived(line))).replace(/\n{3,}/g, '\n\n')
+}
+
+/** A fresh index with the old one's added columns, its notes at the end of their sections, and its other sections last. */
 export function keepNotes(old: string | null, fresh: string): string {
   const [before, sections] = [sectionsOf(old ?? ''), sectionsOf(fresh)]
-  const renewed = [...sections].flatMap(([key, lines]) => [textOf(lines), notesIn(before.get(key) ?? [], lines)])
+  const renewed = [...sections].flatMap(([key, lines]) => {
+    const section = before.get(key) ?? []
+    return [withOldColumns(lines, replacedIn(section, lines)).join('\n').trim(), notesIn(section, lines)]
+  })
   const others = [...before]
     .filter(([key]) => !sections.has(key))
     .map(([, lines]) => {
