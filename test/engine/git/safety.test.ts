@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process'
-import { chmodSync, existsSync, readdirSync, rmSync, symlinkSync, utimesSync } from 'node:fs'
+import { chmodSync, existsSync, readdirSync, renameSync, rmSync, symlinkSync, utimesSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import { describe, expect, it } from 'vitest'
@@ -38,6 +38,18 @@ describe.each(SETUPS)('$setup', (setup) => {
     expect(() => project.git(...command)).toThrow()
     await expectRefusal(project, () => project.commit('T001'), `A ${name} is in progress`)
   })
+
+  it.each(['logs/HEAD', 'logs/refs/heads/main', 'refs/heads', 'objects'])(
+    'refuses where .git/%s is a link that leads outside',
+    async (name) => {
+      const project = await repository(setup)
+      renameSync(project.path(`.git/${name}`), user.home.path('moved'))
+      symlinkSync(user.home.path('moved'), project.path(`.git/${name}`))
+      const outside = contentsOf(user.home)
+      await expectRefusal(project, () => project.commit('T001'), /outside/)
+      expect(contentsOf(user.home)).toEqual(outside)
+    },
+  )
 
   it('waits for index.lock', async () => {
     const project = await repository(setup)
@@ -160,8 +172,9 @@ it('reads and writes nothing through a link that leads outside', async () => {
     const shown = await project.run('diff', { file }).catch((error) => error.message)
     expect(JSON.stringify(shown)).not.toMatch(/secret|\[core\]/)
   }
-  rmSync(project.path('.git/logs/HEAD'))
-  symlinkSync(user.home.path('private.txt'), project.path('.git/logs/HEAD'))
+  addHook(project, 'pre-commit', 'exit 0')
+  rmSync(project.path('.git/COMMIT_EDITMSG'))
+  symlinkSync(user.home.path('private.txt'), project.path('.git/COMMIT_EDITMSG'))
   await expect(project.commit('T001')).rejects.toThrow(/outside/)
   expect(user.home.read('private.txt')).toBe('secret\n')
   expect(project.git('rev-list', '--count', 'HEAD')).toBe('1')

@@ -59,8 +59,12 @@ interface Move {
   reason: string
 }
 
-function appendReflog(store: Store, ref: string, { from, to, who, reason }: Move): void {
-  const path = pathOf(store, `logs/${ref}`)
+/** Both logs are located before either is written, since locating may refuse. */
+function reflogsOf(store: Store, ref: string): [own: string, head: string] {
+  return [pathOf(store, `logs/${ref}`), pathOf(store, 'logs/HEAD')]
+}
+
+function appendReflog(store: Store, path: string, { from, to, who, reason }: Move): void {
   if (!isOn(store.config.get('core.logallrefupdates'), true) && !existsSync(path)) return
   const offset = -new Date().getTimezoneOffset()
   const digits = String(Math.floor(Math.abs(offset) / 60) * 100 + (Math.abs(offset) % 60)).padStart(4, '0')
@@ -74,7 +78,7 @@ export function advanceHead(store: Store, ref: string, move: Move): Promise<void
   return withLock(pathOf(store, ref), (lock) => {
     if (headRef(store) !== ref || readRef(store, ref) !== move.from) throw headMoved()
     lock.write(`${move.to}\n`)
-    for (const logged of new Set([ref, 'HEAD'])) appendReflog(store, logged, move)
+    for (const log of new Set(reflogsOf(store, ref))) appendReflog(store, log, move)
     lock.commit()
   })
 }
@@ -94,9 +98,15 @@ export function createBranch(store: Store, name: string, who: Identity | null): 
     lock.write(`ref: ${ref}\n`)
     if (commit) {
       const left = headRef(store).replace(/^refs\/heads\/|^HEAD$/, '') || commit
+      const [ownLog, headLog] = reflogsOf(store, ref)
       await createRef(store, ref, commit)
-      appendReflog(store, ref, { from: null, to: commit, who, reason: 'branch: Created from HEAD' })
-      appendReflog(store, 'HEAD', { from: commit, to: commit, who, reason: `checkout: moving from ${left} to ${name}` })
+      appendReflog(store, ownLog, { from: null, to: commit, who, reason: 'branch: Created from HEAD' })
+      appendReflog(store, headLog, {
+        from: commit,
+        to: commit,
+        who,
+        reason: `checkout: moving from ${left} to ${name}`,
+      })
     }
     lock.commit()
   })

@@ -1,5 +1,6 @@
 import type { Backend } from '../backend'
 import { commit } from './commit'
+import { confineObjects, confineRefs } from './links'
 import { changes, log, touching } from './log'
 import { blob, entries, isFiltered, store } from './objects'
 import { branch, head, refs } from './refs'
@@ -22,12 +23,22 @@ export function systemBackend(git: SystemGit): Backend {
     changes: (hash) => changes(git, hash),
     isFiltered: (path) => isFiltered(git, path),
     workingForm: (path, oid) => run(git, ['cat-file', '--filters', `--path=${path}`, oid]),
-    store: (bytes, path) => store(git, bytes, path),
-    commit: (request, signal) => commit(git, request, signal),
+    async store(bytes, path) {
+      confineObjects(git)
+      return store(git, bytes, path)
+    },
+    async commit(request, signal) {
+      const current = await branch(git)
+      confineObjects(git)
+      confineRefs(git, current && `refs/heads/${current}`)
+      return commit(git, request, signal)
+    },
     async createTag(name, hash) {
+      confineRefs(git, `refs/tags/${name}`)
       await run(git, ['update-ref', `refs/tags/${name}`, hash, ''])
     },
     async createBranch(name) {
+      confineRefs(git, `refs/heads/${name}`)
       await run(git, ['checkout', '--quiet', '-b', name])
     },
   }
