@@ -11,24 +11,31 @@ const WORD = /[\p{sc=Han}]+|[\p{sc=Katakana}ー]{2,}|[\p{sc=Latin}\p{sc=Cyrillic
 const ENDING = /(?<=.{3})(?:ations?|ing|ies|ed|es|[aeosyаеиыяую])$/
 const STEM_LENGTH = 6
 
-/** A text's telling words by their stems, which hold across inflections. Chinese is cut into pairs of characters. */
-export function termsOf(text: string): Map<string, string> {
+/** Empty for a word that tells nothing. */
+function stemOf(word: string): string {
+  if (word.length <= 2 || STOP_WORDS.has(word) || /^(?:\D{1,3}|0)\d+\D?$/.test(word)) return ''
+  const start = word.slice(0, 20)
+  const plain = /^\w+$/.test(start) ? start : start.normalize('NFD').replace(/[\u0300-\u036f]/g, '')
+  return plain.replace(ENDING, '').slice(0, STEM_LENGTH)
+}
+
+/**
+ * A text's telling words by their stems, which hold across inflections. Chinese is cut into pairs of characters.
+ * A caller with many texts passes one `stems`, so that each word is worked out once.
+ */
+export function termsOf(text: string, stems = new Map<string, string>()): Map<string, string> {
   const terms = new Map<string, string>()
   const words = text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ').toLowerCase()
-  for (const [word] of words.matchAll(WORD)) {
+  for (const word of words.match(WORD) ?? []) {
     if (/^\p{sc=Han}/u.test(word)) {
       for (let at = 0; at < word.length - 1; at++) {
         const pair = word.slice(at, at + 2)
         if (!STOP_WORDS.has(pair)) terms.set(pair, pair)
       }
-    } else if (word.length > 2 && !STOP_WORDS.has(word) && !/^(?:\D{1,3}|0)\d+\D?$/.test(word)) {
-      const stem = word
-        .slice(0, 20)
-        .normalize('NFD')
-        .replace(/[\u0300-\u036f]/g, '')
-        .replace(ENDING, '')
-        .slice(0, STEM_LENGTH)
-      if (!terms.has(stem)) terms.set(stem, word)
+    } else {
+      const stem = stems.get(word) ?? stemOf(word)
+      stems.set(word, stem)
+      if (stem && !terms.has(stem)) terms.set(stem, word)
     }
   }
   return terms
@@ -53,7 +60,8 @@ export class TermIndex<T> {
 
   constructor(items: readonly T[], textOf: (item: T) => string) {
     this.#size = items.length
-    const entries = items.map((item) => ({ item, stems: [...termsOf(textOf(item)).keys()] }))
+    const known = new Map<string, string>()
+    const entries = items.map((item) => ({ item, stems: [...termsOf(textOf(item), known).keys()] }))
     for (const { item, stems } of entries) {
       for (const stem of stems) if (!this.#uses.get(stem)?.push(item)) this.#uses.set(stem, [item])
     }
