@@ -237,3 +237,12 @@ test.each([
 ])('%s refers to %s', (text, ids) => {
   expect(referencesIn(text).join(' ')).toBe(ids)
 })
+
+test.each([
+  '## User Stories\n\n- **US-3** (P2): Pay by card\n',
+  '## User Stories\n\n| ID | Story | Priority |\n|---|---|---|\n| US-3 | Pay by card | P2 |\n',
+  '### 사용자 스토리 3 - Pay by card (우선순위: P2)\n',
+])('a story keeps its own number: %j', (text) => {
+  const { stories } = readSpec('spec.md', `# Shop\n\n${text}`)
+  expect(stories).toMatchObject([{ id: 'US3', title: expect.stringMatching(/^Pay by card/), priority: 'P2' }])
+})

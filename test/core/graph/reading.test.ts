@@ -186,3 +186,27 @@ test.each(['T', 'Task '])('a heading that groups tasks stands for them: %s1', (p
   expect(statedPairs(feature).join(' ').replaceAll(prefix, '')).toBe('1.1>2.1 1.2>2.1 2.1>3.1')
   expect(graph.unknown).toEqual([])
 })
+
+test.each([
+  ['T001→T002, T003→T004', '1>2 3>4'],
+  ['T001 → T002, T003 → T004, T005 → T006', '1>2 3>4 5>6'],
+  ['T001 → (T002, T003) → (T004, T005) → T006', '1>2 1>3 2>4 2>5 3>4 3>5 4>6 5>6'],
+  ['T001 → (T002 ∥ T003) → T004', '1>2 1>3 2>4 3>4'],
+  ['T001 → [T002 || T003]', '1>2 1>3'],
+  ['T005 depends on T001-T003 except T002', ''],
+  ['T005 depends on T001-T003 (except T002)', ''],
+  ['Option B: US2 → US1', ''],
+  ['**Developer A**: T003 → T001', ''],
+  ['In priority order: US1 → US2', ''],
+  ['T005 is blocked until T004 is complete', '4>5'],
+  ['HU2 depende de HU1', 'US1>US2'],
+  ['**T005** depends on:\n  - T003\n  - T004 (the schema)', '3>5 4>5'],
+  ['T001 blocks:\n  - T002\n- T003', '1>2'],
+  ['**US2** (P2)\n  - Depends on: US1\n  - Blocks: T001', 'US1>US2 US2>1'],
+  ['x\n### User Story 2 - Buy\n- Requires US1\n- Tests before T001\n### Other\n- Depends on T002', 'US1>US2'],
+  ['Setup before all:\n  - T005', ''],
+  ['T001 blocks:\n  - T003 needs T002', '2>3'],
+  ['US2 is on its own\n  - After T001', ''],
+])('in a dependency section, %j', (text, pairs) => {
+  expect(inSection(`- ${text}`)).toBe(pairs)
+})

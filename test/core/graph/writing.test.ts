@@ -125,3 +125,17 @@ test.each(['T1', 'T1-T2'])('one task cannot be taken out of the group that %s na
   const text = `### T1 A\n- [ ] T1.1 a\n- [ ] T1.2 b\n### T2 B\n- [ ] T2.1 c\n### T3 C\n- [ ] T3.1 d (needs ${name})\n`
   expect(() => edited(removeDependency, text, 'T3.1', 'T1.1')).toThrow('change it by hand')
 })
+
+test.each([
+  [headings('**Depends On**: None | **Size**: S\n'), headings('**Depends On**: T002 | **Size**: S\n')],
+  [section('- T003\n  - Depends on: T001'), section('- T003\n  - Depends on: T001, T002')],
+  [section('- T003 needs:\n  - T001'), section('- T003 needs:\n  - T001, T002')],
+])('what stands beside or over a list stays as it is: %#', (before, after) => {
+  expect(edited(addDependency, before, 'T003', 'T002')).toBe(after)
+  expect(edited(removeDependency, after, 'T003', 'T002')).toBe(before)
+})
+
+test('a statement under its subject goes, and the subject stays', () => {
+  const text = section('- T003\n  - Depends on T002\n  - Is slow')
+  expect(edited(removeDependency, text, 'T003', 'T002')).toBe(section('- T003\n  - Is slow'))
+})

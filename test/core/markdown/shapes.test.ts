@@ -163,3 +163,30 @@ test('a tick outranks striking, and a few struck words are a correction', () => 
   const { tasks } = Board.of(lines('- [x] ~~T001 One~~', '- [ ] T002 ~~Add~~ Extend the ~~form~~'))
   expect(tasks.map(({ status }) => status)).toEqual(['done', 'todo'])
 })
+
+test('fields that share a line are read and changed one by one', () => {
+  const text = (file, status) => lines('### T001: One', `**File**: \`${file}\` | **Status**: ${status} | **Size**: S`)
+  const board = Board.of(text('a.ts', 'Complete'))
+  expect(board.task('T001')).toMatchObject({ status: 'done', files: ['a.ts'] })
+  expect(
+    board
+      .set('T001', 'todo')
+      .edit('T001', { files: ['b.ts'] })
+      .text(),
+  ).toBe(text('b.ts', 'Pending'))
+})
+
+test.each([
+  ['[HU2] Crear el modelo', { story: 'US2', tags: [] }],
+  ['Add routes/users.$id.tsx, not $HOME/a.sh', { files: ['routes/users.$id.tsx'] }],
+  ['Edit `My App/Main View.swift` and run `python tools/a.py`', { files: ['My App/Main View.swift'] }],
+  ['Add `src/new.ts`, similar to `src/old.ts`', { files: ['src/new.ts'] }],
+  ['Check it (FR-001, 002, 10 times)', { refs: ['FR-001', 'FR-002'] }],
+])('a row says %s', (row, values) => {
+  expect(Board.of(lines(`- [ ] T001 ${row}`)).tasks).toMatchObject([values])
+})
+
+test('a table of tasks with no IDs is reported', () => {
+  const { feature } = Board.of(lines('| # | Task | Status |', '|---|---|---|', '| 1 | Add the form | Done |'))
+  expect(feature.problems).toMatchObject([{ rule: 'unread-task', line: 1 }])
+})

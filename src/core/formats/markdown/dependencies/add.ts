@@ -37,7 +37,7 @@ export function listOf(file: WrittenFile, task: Task): Finding | undefined {
 
 function extend(file: WrittenFile, { statement: { on, joint } }: Finding, ids: string[]): Insertion {
   if (on?.kind !== 'mention') {
-    const none = /^[^.。;\r\n(]*(?:\([^()]*\))?/.exec(file.slice(joint))?.[0] ?? ''
+    const none = /^[^.。;|·\r\n(]*(?:\([^()]*\))?/.exec(file.slice(joint))?.[0].trimEnd() ?? ''
     return { start: joint.start, end: joint.start + none.length, text: ids.join(', ') }
   }
   const [first, second] = on.entries

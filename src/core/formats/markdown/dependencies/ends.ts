@@ -45,6 +45,7 @@ export class EndResolver {
   resolve(side: Side, file: string, opposite: Side | null): DependencyEnd[] {
     if (side.kind === 'task') return [exactEnd(side.task)]
     if (side.kind === 'group') return this.#membersOf(side, opposite)
+    if (side.kind === 'name') return this.#endsOf(side.reference, file, opposite)
     if (side.kind === 'phase') return [phaseEnd(side.phase)]
     if (side.kind === 'feature') return [{ kind: 'feature', name: '' }]
     return side.entries.flatMap(({ reference }) => this.#endsOf(reference, file, opposite))

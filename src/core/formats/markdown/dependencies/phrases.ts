@@ -69,7 +69,10 @@ class Level {
     const names = only?.kind === 'mention' && more.length === 0 ? only : null
     const list = this.#joiners.length === 0 ? this.#list : null
     const entry = list?.entries.at(-1)
-    if (list && entry) {
+    const isCaveat = only?.kind === 'hedge' && (more.length === 0 || /^(?:exc|кроме)/i.test(only.text))
+    // "T004 (optional)" and "T004-T006 (except T005)" hedge as they would without the brackets.
+    if (isCaveat && list) this.add(only)
+    else if (list && entry) {
       // "Setup (Phase 1)": the number is surer than the name.
       const [exact, ...others] = names?.entries ?? []
       if (exact && others.length === 0 && entry.reference.kind === 'role') entry.reference = exact.reference
@@ -133,6 +136,9 @@ export function phrasesOf(tokens: readonly Token[]): Phrase[] {
       outer.push(level)
       level = new Level(token.start)
     } else if (token.kind === 'close' && outer.length > 0) close(token.end)
+    // In brackets, "A ∥ B" can only be a list.
+    else if (outer.length > 0 && token.kind === 'stop' && '|‖∥'.includes(token.text))
+      level.add({ ...token, kind: 'and' })
     else level.add(token)
   }
   while (outer.length > 0) close(tokens.at(-1)?.end ?? 0)

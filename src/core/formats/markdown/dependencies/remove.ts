@@ -80,7 +80,7 @@ function emptiedField(file: WrittenFile, finding: Finding): Change {
   )
   const none = fields.find(({ statement }) => !statement.on)
   const word = none && /^[^\s(（]+/.exec(file.slice(none.statement.joint))?.[0]
-  const saysMore = on?.kind === 'mention' && /[.。;].*\p{L}/su.test(file.text.slice(on.end, joint.end))
+  const saysMore = on?.kind === 'mention' && /[.。;|·].*\p{L}/su.test(file.text.slice(on.end, joint.end))
   if (saysMore) return cut(joint.start, on.end, word || 'None')
   const isOnEveryTask = fields.length > 1 && fields.length >= file.plan.tasks.length
   const keepsLabel = joint.start > line.contentStart && (word || isOnEveryTask || joint.end > line.next)

@@ -10,17 +10,32 @@ export interface Setting {
   listedBelow?: () => Mention | undefined
 }
 
-const isVerb = (phrase?: Phrase) => phrase?.kind === 'depends' || phrase?.kind === 'after' || phrase?.kind === 'before'
+export const isVerb = (phrase?: Phrase) =>
+  phrase?.kind === 'depends' || phrase?.kind === 'after' || phrase?.kind === 'before'
 const isModal = (phrase?: Phrase) => phrase?.kind === 'may' || phrase?.kind === 'must'
 const PAUSES = new Set(['comma', 'and', 'colon', 'dash', 'arrow', 'backArrow', 'stop'])
 const MAX_DESCRIPTION = 4
 const MAX_LOOK_AHEAD = 12
+
+/** "A→B, C→D" and "A → B, C → D, E → F" list pairs. Read as one chain, they would also say that A precedes C. */
+function isListOfPairs(phrases: readonly Phrase[]): boolean {
+  const inner = phrases.flatMap((phrase, index) => {
+    const [before, after] = [phrases[index - 1], phrases[index + 1]]
+    if (phrase.kind !== 'mention' || before?.kind !== 'arrow' || after?.kind !== 'arrow') return []
+    const [first, second, third] = phrase.entries
+    // Brackets around the two make the mention wider than its entries.
+    const isTwo = second?.joiner === 'loose' && !third && first?.start === phrase.start
+    return { isTwo, isTight: after.start === phrase.end && !!first && !!second && second.start > first.end + 1 }
+  })
+  return inner.every(({ isTwo }) => isTwo) && (inner.length > 1 || inner.some(({ isTight }) => isTight))
+}
 
 /** Reads "A depends on B", "A before B" and "A → B". Any unknown word between the parts means no statement. */
 class SentenceReader {
   readonly statements: Statement[] = []
   readonly #phrases: Phrase[] = []
   readonly #asides = new Map<Phrase | undefined, Aside[]>()
+  readonly #isPairs: boolean
   #at = 0
   /** What the text is about: its owner, or the mention that it opens with. */
   #topic: Side | undefined
@@ -39,6 +54,7 @@ class SentenceReader {
       if (phrase.kind !== 'aside') this.#phrases.push(phrase)
       else if (!this.#asides.get(host)?.push(phrase)) this.#asides.set(host, [phrase])
     }
+    this.#isPairs = !!setting.readsArrows && isListOfPairs(this.#phrases)
     this.#topic = this.#subject = setting.owner
     this.#readAsides(undefined)
     for (; this.#at < this.#phrases.length; this.#at++) this.#read(this.#phrases[this.#at] as Phrase)
@@ -88,7 +104,7 @@ class SentenceReader {
     if (!object.isDescribed && ahead.slice(0, words).some(({ kind }) => kind === 'word')) return undefined
     this.#at += words + 1
     const next = this.#phrases[this.#at + 1]
-    if (!isVerb(next) && !isModal(next)) return object
+    if (!isVerb(next) && !isModal(next) && !(this.#isPairs && next?.kind === 'arrow')) return object
     const cuts = object.entries.flatMap(({ joiner }, index) => (joiner === 'loose' ? index : []))
     if (cuts.length === 0) return object
     this.#phrases[this.#at--] = mentionOf(object.entries.slice(cuts.at(-1)))

@@ -2,9 +2,15 @@ import type { Phase, Task } from '../../../model/task'
 import type { Span } from '../tasks/types'
 import type { Group } from './groups'
 import type { Mention } from './phrases'
+import type { Reference } from './references'
 
 /** What a statement with no subject of its own is about. */
-export type Owner = { kind: 'task'; task: Task } | { kind: 'phase'; phase: Phase } | { kind: 'feature' } | Group
+export type Owner =
+  | { kind: 'task'; task: Task }
+  | { kind: 'phase'; phase: Phase }
+  | { kind: 'feature' }
+  | Group
+  | { kind: 'name'; reference: Reference }
 
 export type Side = Mention | Owner
 

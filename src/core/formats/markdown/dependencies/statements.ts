@@ -7,8 +7,9 @@ import { readMermaid } from './mermaid'
 import { type Passage, passagesOf } from './passages'
 import { type Mention, mentionOf, type Phrase, phrasesOf } from './phrases'
 import type { ReferenceReader } from './references'
-import { readSentences, readValue } from './sentences'
+import { isVerb, readSentences, readValue } from './sentences'
 import type { Owner, Statement } from './statement'
+import { subjectOf, subjectsAbove } from './subjects'
 import { columnsOf, readRow } from './tables'
 import { tokenize } from './tokens'
 import { BLOCKS_LABEL, TEMPORAL, WAITS_LABEL, WORDS } from './vocabulary'
@@ -16,6 +17,7 @@ import { BLOCKS_LABEL, TEMPORAL, WAITS_LABEL, WORDS } from './vocabulary'
 const { depends, before, after, trailingAfter, trailingBefore } = WORDS
 /** Most lines hold no word of order, and are passed over at the cost of this one test. */
 const CUE = new RegExp([depends, before, after, trailingAfter, trailingBefore].join('|'), 'i')
+const OPENS_WITH_VERB = new RegExp(`^[*_]{0,2}(?:can start )?(?:${depends}|${after}|blocks )`, 'i')
 const ARROW = /[→►▶⟶➔➜⇒←>]|<-/
 const CRITICAL_PATH = /^\W{0,4}critical path\W{0,2}:/i
 const FIELD = /^[>\s]{0,4}[*_]{0,2}([^:：*]{2,20})[*_]{0,2}\s?[:：](?:[*_]{2})?[ \t]*/
@@ -45,11 +47,13 @@ export class StatementFinder {
   }
 
   all(): Statement[] {
+    const subjects = subjectsAbove(this.#passages.passages, (line) => this.#phrasesIn(spanOf(line)))
     return this.#passages.passages.flatMap((passage) => {
       const [first] = passage.lines
       if (first.kind === 'fence') return this.#inFence(passage)
       if (first.kind === 'table-row') return this.#inTable(passage)
-      return this.#inField(passage.lines, passage.owner) ?? this.#inProse(passage)
+      const owner = passage.owner ?? subjects.get(passage)
+      return this.#inField(passage.lines, owner) ?? this.#inList(passage) ?? this.#inProse({ ...passage, owner })
     })
   }
 
@@ -76,6 +80,23 @@ export class StatementFinder {
     }
     const values = value.start < value.end ? [value] : this.#itemsUnder(first).map((item) => spanOf(item))
     return values.flatMap((joint) => readValue(this.#phrasesIn(joint), owner, { form: 'field', joint, blocks }))
+  }
+
+  /** "T005 depends on:" over a list is a field that names its own subject. */
+  #inList({ lines: [first], section }: Passage): Statement[] | null {
+    if (section !== 'dependencies' || !/[:：][*_]{0,2}$/.test(first.content)) return null
+    const phrases = this.#phrasesIn(spanOf(first)).filter(({ kind }) => kind !== 'colon')
+    const [verb, owner] = [phrases.pop(), subjectOf(phrases)]
+    // "Setup before all:" heads a list of other statements.
+    if (!owner || !verb || !isVerb(verb) || TEMPORAL.test(this.source.slice(verb.start, verb.end))) return null
+    return this.#itemsUnder(first).flatMap((item) => {
+      const joint = spanOf(item)
+      const value = this.#phrasesIn(joint)
+      const blocks = verb.kind === 'before'
+      return value.some((each) => isVerb(each) || each.kind === 'arrow')
+        ? []
+        : readValue(value, owner, { form: 'field', joint, blocks })
+    })
   }
 
   #itemsUnder(label: MarkdownLine): MarkdownLine[] {
@@ -120,7 +141,9 @@ export class StatementFinder {
     const isCriterion = first.box && !this.#passages.taskAt(first)
     if (isCriterion || (owner?.kind === 'task' && NOT_ABOUT_ORDER.test(first.content))) return []
     // Under a phase's heading, only the heading itself and the fields speak for the whole phase.
-    const speaksForOwner = owner?.kind === 'task' || (owner?.kind !== 'feature' && first.kind === 'heading')
+    const opensWithVerb = owner?.kind === 'name' && OPENS_WITH_VERB.test(first.content)
+    const speaksForOwner =
+      owner?.kind === 'task' || opensWithVerb || (owner?.kind !== 'feature' && first.kind === 'heading')
     const found = this.#inSentences(first, lines.at(-1) ?? first, {
       owner: speaksForOwner ? owner : undefined,
       section,

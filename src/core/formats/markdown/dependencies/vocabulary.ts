@@ -21,7 +21,7 @@ const INLINE_LABEL = String.raw`(?<=[(（[;；,，.。—–|]\s?[*_]{0,2})(?:${
 export const WORDS = {
   /** "A depends on B", and so certain that it counts at the end of a task's wording too. */
   depends: anyOf(
-    `depend(?:s|ent|ing)? (?:up)?on, depends(?= T\\d), blocked[- ]by, depende[nm]? d[eoa]s?, bloquead[oa]s? por,
+    `depend(?:s|ent|ing)? (?:up)?on, blocked until, depends(?= T\\d), blocked[- ]by, depende[nm]? d[eoa]s?, bloquead[oa]s? por,
      d[eé]pend(?:ent)? d[eu], dipend(?:e|ono) da, abhängig von, завис[ия]т от`,
     `${INLINE_LABEL}|(?:依赖|依賴|相依|取决|取決)[于於]?`,
   ),
@@ -47,8 +47,9 @@ export const WORDS = {
   may: anyOf('can, may, could, pueden?, podem?, может, могут', '可以?'),
   must: anyOf('must, should, will, deben?, devem?, долж(?:ен|н[аоы])', '必须|必須|应该?|應該?|需|は|[은는]'),
   hedge: anyOf(
-    `or, if, unless, optional(?:ly)?, recommended, suggested, ideally, preferably, soft, best,
-     (?:single|solo|one)[- ]developer, opcional, recomendad[oa], или, если`,
+    `or, if, unless, except, excluding, excepto, exceto, кроме, optional(?:ly)?, recommended, suggested, ideally, preferably, soft, best,
+     (?:single|solo|one)[- ]developer, priority order,
+     (?:example|(?:option|developer|dev|team|agent) [a-e1-9])(?=[*_]{0,2}:), opcional, recomendad[oa], или, если`,
     '建[议議]|可[选選]|推荐|推奨|或|または',
   ),
   none: anyOf(
@@ -75,7 +76,7 @@ export const WORDS = {
   ),
 } as const
 
-export const STORY = String.raw`(?:US|User\s+Story\s|Story\s|用[户戶]故事|Historia\s)[\s-]?(\d+)`
+export const STORY = String.raw`(?:US|HU|User\s+Story\s|Story\s|用[户戶]故事|Hist[oó]ria\s(?:d[eo]\susu[aá]rio\s)?)[\s-]?(\d+)`
 export const PHASE = String.raw`(?:Phases?|Fases?|Фаз[аыуе]|阶段|階段|フェーズ)\s?(\d+(?:\.\d+)*[a-z]?)`
 export const FEATURE = String.raw`FASE-\d+`
 

@@ -4,7 +4,7 @@ import { blocksUnder, type Outline, type Part } from './outline'
 import { topicOf } from './topics'
 
 const STORY_WORD =
-  'user story|story|US|用[户戶]故事|使用者故事|ユーザー ?ストーリー|hist[oó]ria(?: d[eo] usu[aá]rio)?|HU|(?:пользовательская )?история'
+  'user story|story|US|用[户戶]故事|使用者故事|ユーザー ?ストーリー|hist[oó]ria(?: d[eo] usu[aá]rio)?|HU|(?:사용자|유저) ?스토리|r[ée]cit(?: utilisateur)?|histoire(?: utilisateur)?|(?:пользовательская )?история'
 const NUMBERED_STORY = new RegExp(
   `^[^\\p{L}]{0,8}(?:${STORY_WORD})[ #-]{0,2}(\\d+[a-z]?(?:\\.\\d+)?)(?![a-z\\d])(.*)`,
   'iu',
@@ -78,10 +78,25 @@ function impliedStories(parts: Part[]): Story[] {
   return itemsOf(inScenarios.flatMap((part) => part.blocks)).map((item, index) => storyOfItem(item, `US${index + 1}`))
 }
 
+/** Stories as bullets or table rows that open with their own numbers: `- **US-3**: As a buyer…`. */
+function listedStories(parts: Part[]): Story[] {
+  return parts
+    .filter((part) => topicOf(part) === 'scenarios')
+    .flatMap((part) => part.blocks)
+    .flatMap((block) => {
+      const [, number, rest = ''] = NUMBERED_STORY.exec(block.text) ?? []
+      if (!number || block.kind === 'code') return []
+      const text = rest.replace(PRIORITY, '').replace(/^[\s\-–—:：.·]+|\s·\sP\d$/g, '')
+      const priority = PRIORITY.exec(rest)?.[1] ?? block.cells.find((cell) => /^P\d$/.test(cell)) ?? null
+      return { ...storyOfItem(block, `US${number}`), title: text, text, priority }
+    })
+}
+
 export function readStories({ parts }: Outline): Story[] {
   const numbered = parts.flatMap((part) => {
     const [, number, heading = ''] = NUMBERED_STORY.exec(part.title) ?? []
     return number && topicOf(part) !== 'excluded' ? [storyOf(part, `US${number}`, heading)] : []
   })
-  return numbered.length > 0 ? numbered : impliedStories(parts).map((story) => ({ ...story, implied: true }))
+  const named = numbered.length > 0 ? numbered : listedStories(parts)
+  return named.length > 0 ? named : impliedStories(parts).map((story) => ({ ...story, implied: true }))
 }

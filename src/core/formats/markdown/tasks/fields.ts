@@ -40,6 +40,24 @@ function paragraphEnd(lines: readonly MarkdownLine[], field: Field, limit: numbe
   return last
 }
 
+const BEFORE_NEXT_LABEL = /\s[|·]\s{1,4}(?=\*\*[^*]{1,30}(?:\*\*[:：]|[:：]\*\*))/
+const MOST_ON_A_LINE = 12
+
+/** `**Size**: S | **Status**: Done` is two fields. */
+function sideBySide(field: Field, room = MOST_ON_A_LINE): Field[] {
+  const gap = room > 0 ? BEFORE_NEXT_LABEL.exec(field.value) : null
+  const from = gap ? gap.index + gap[0].length : 0
+  const label = gap && labelOf(field.value.slice(from))
+  if (!gap || !label) return [field]
+  const value = field.value.slice(0, gap.index).trimEnd()
+  const skipped = from + label.length
+  const next = { ...field, name: label.name, value: field.value.slice(skipped), start: field.start + skipped }
+  return [
+    { ...field, value, end: field.start + value.length, last: field.first, sharesLine: true },
+    ...sideBySide({ ...next, sharesLine: true }, room - 1),
+  ]
+}
+
 /** The outermost fields in a run of lines. */
 export function readFields(lines: readonly MarkdownLine[], { first, last }: Block): Field[] {
   const fields: Field[] = []
@@ -47,7 +65,7 @@ export function readFields(lines: readonly MarkdownLine[], { first, last }: Bloc
     const field = line.kind === 'text' || line.kind === 'item' ? fieldAt(line, at) : null
     if (!field) continue
     field.last = line.kind === 'item' ? itemEnd(lines, at, last) : paragraphEnd(lines, field, last)
-    fields.push(field)
+    fields.push(...sideBySide(field))
     at = field.last
   }
   return fields

@@ -15,7 +15,9 @@ const DESIGN_DOCUMENT = /^(?:spec|plan|research|data-model|quickstart|tasks|cons
 const FORMATTER_ESCAPE = /\\(?=[_*])/g
 /** What follows is consulted, not written. */
 const CITING =
-  /(?:\b(?:per|see|following|based on|according to|(?:defined|described|specified) in|según|conforme)|参见|参照)\s?[`[]?$/i
+  /(?:\b(?:per|see|following|based on|according to|similar to|same as|mirroring|patterns? (?:of|in|from)|(?:defined|described|specified) in|según|conforme)|参见|参照)\s?[`[]?$/i
+/** `My App/Main View.swift`. In a command, a space is followed by a flag or by a name in lower case. */
+const SPACED_PATH = /^(?=.*\/)(?:[A-Z]|[\w.-]+\/)[\w./-]*(?: [A-Z][\w./-]*)+\.[a-z]+$/
 const LONGEST_PATH = 400
 
 const WORD = /`([^`]*)`|[^\s`"'“”，。、；：（）「」<>|→\u3005\u3041-\u30fa\u3400-\u9fff]+/g
@@ -34,7 +36,7 @@ function bare(word: string): string {
 }
 
 function isPath(path: string, isCode: boolean): boolean {
-  if (/:\/\/|^@|^\/\/|[=$"';]|\(\)/.test(path) || count(path, '{') !== count(path, '}')) return false
+  if (/:\/\/|^@|^\/\/|[="';]|^\$|\$[{(A-Z]|\(\)/.test(path) || count(path, '{') !== count(path, '}')) return false
   const name = path.slice(path.lastIndexOf('/') + 1)
   const extension = /.\.([A-Za-z]\w{0,9})$/.exec(name)?.[1] ?? ''
   const isFile = EXTENSIONS.has(extension) || BARE_NAME.test(name)
@@ -51,7 +53,12 @@ export function pathsIn(text: string): string[] {
   if (!/[./]|file|LICENSE/.test(text)) return []
   for (const { 0: word, 1: code, index } of text.matchAll(WORD)) {
     if (word.endsWith('/') && text[index + word.length] === '`') continue
-    if (word.length > LONGEST_PATH || !/[./]|file|LICENSE/.test(word) || (code && /\s/.test(code))) continue
+    if (
+      word.length > LONGEST_PATH ||
+      !/[./]|file|LICENSE/.test(word) ||
+      (code && /\s/.test(code) && !SPACED_PATH.test(code))
+    )
+      continue
     if (CITING.test(text.slice(Math.max(0, index - 16), index))) continue
     const path = bare((code ?? word.replace(FORMATTER_ESCAPE, '')).replace(/\\(?=\w)/g, '/'))
     if (isPath(path, code !== undefined)) paths.add(path)

@@ -3,6 +3,7 @@ import { canonicalId } from '../../../model/ids'
 import type { Problem } from '../../../model/problem'
 import { isHidden, isTicked, type MarkdownLine } from '../scan'
 import { readRow } from './row'
+import { findTables } from './tables'
 import { isRangeId, isUsualId } from './task-id'
 import { withTwins } from './twins'
 import type { Entry, Page, TaskFile } from './types'
@@ -76,5 +77,13 @@ export function findDoubts({ file, lines, entries, sections }: Omit<TaskFile, 'p
     const cause = doubt && inOpenFence ? 'it stands in a code fence that is never closed' : doubt
     if (cause) report('unread-task', line, `This line looks like a task but was not read as one: ${cause}.`)
   })
+  const [table] = entries.length === 0 ? findTables(lines) : []
+  const header = table && lines[table.first]
+  if (header && table.columns.includes('status'))
+    report(
+      'unread-task',
+      header,
+      'This table looks like a task list but was not read as one: its rows need IDs such as T001.',
+    )
   return problems
 }

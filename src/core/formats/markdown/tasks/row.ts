@@ -172,7 +172,7 @@ export function isParallelTag({ text }: Part): boolean {
 /** `US1` from `US1`, `us-1, US2` or `User Story 1 - Sign in`. */
 export function storyIn(text: string): string | null {
   const match =
-    /\b(US-?\d+(?:\.\d+)?[a-z]?)\b|(?:\bUS|Story|Hist[oó]ria(?: de usu[aá]rio)?|история|用[户戶]故事|使用者(?:故事|情境)|ストーリー|스토리)\s?(\d+)/i.exec(
+    /\b(US-?\d+(?:\.\d+)?[a-z]?)\b|(?:\bUS|\bHU-?|Story|Hist[oó]ria(?: de usu[aá]rio)?|история|用[户戶]故事|使用者(?:故事|情境)|ストーリー|스토리)\s?(\d+)/i.exec(
       text,
     )
   if (!match) return null
@@ -185,5 +185,5 @@ export function ownStoryIn(text: string): string | null {
 }
 
 export function isStoryTag({ text }: Part): boolean {
-  return /^(?:US|(?:User )?Story)[\s-]?\d/i.test(text)
+  return /^(?:US|HU|(?:User )?Story)[\s-]?\d/i.test(text)
 }

@@ -31,6 +31,8 @@ export interface Field extends Span, Block {
   name: FieldName | null
   /** What stands on the field's own line. */
   value: string
+  /** Other fields stand on its line, so it is rewritten like a cell. */
+  sharesLine?: boolean
 }
 
 export interface Table extends Block {

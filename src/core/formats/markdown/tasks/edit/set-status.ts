@@ -84,7 +84,7 @@ export class StatusWriter {
   #fieldEdits(entry: Entry, field: Field, status: Status, remark: string, needsField: boolean): Splice[] {
     const { list } = this
     const write = (value: string) => [replace(list, field, field.value || entry.table ? value : ` ${value}`)]
-    const isAdded = ADDED_VALUE.test(field.value) && !this.#keepsLines
+    const isAdded = ADDED_VALUE.test(field.value) && !this.#keepsLines && !field.sharesLine
     if (isAdded && list.lines[field.first]?.content.startsWith(LABEL)) {
       return needsField
         ? write(addedWord(status) + remark)

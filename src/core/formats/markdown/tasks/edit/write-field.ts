@@ -84,6 +84,7 @@ export function setField(list: TaskFile, entry: Entry, name: WritableField, valu
   const field = fieldOf(entry, name)
   if (!field) return value ? [addField(list, entry, name, value)] : []
   if (entry.table) return [replace(list, field, value)]
+  if (field.sharesLine) return [replace(list, field, value || '-')]
   // What stands under a field with a value of its own is other text, unless the field is a list of such values.
   const ownsLines = !field.value || name === 'refs' || name === 'files'
   const end = ownsLines ? contentEnd(list.lines[field.last]) : leadOf(list, field).end
@@ -102,7 +103,8 @@ function escapeLine(line: string): string {
 /** Sets a field of any number of lines. */
 export function setParagraphs(list: TaskFile, entry: Entry, name: WritableField, text: string): Splice[] {
   const [first = '', ...rest] = text.trim().split(/\r\n|\r|\n/)
-  if (entry.table) return setField(list, entry, name, inlineText(entry, [first, ...rest].join(' ')))
+  if (entry.table || fieldOf(entry, name)?.sharesLine)
+    return setField(list, entry, name, inlineText(entry, [first, ...rest].join(' ')))
   const value = inlineText(entry, first.trimEnd())
   const below = (margin: string) => rest.map((line) => (line.trim() ? (margin || '  ') + escapeLine(line) : ''))
   const field = fieldOf(entry, name)
