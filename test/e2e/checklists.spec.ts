@@ -159,3 +159,11 @@ test('a long list mounts only what is in view, and the keyboard and the palette 
   await page.keyboard.press('Space')
   await expect.poll(() => project.read(`${FEATURE}/checklists/walls.md`)).toContain('[x] CHK2000')
 })
+
+test('a half-typed note is saved when a shortcut leaves the view', async ({ folder, open }) => {
+  const project = folder(LOCKERS)
+  const page = await review(open, project)
+  await page.getByLabel('Note', { exact: true }).fill('Half a tho')
+  await page.keyboard.press('ControlOrMeta+4')
+  await expect.poll(() => project.read(LIST_FILE)).toContain('Half a tho')
+})

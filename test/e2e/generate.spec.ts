@@ -30,6 +30,10 @@ test('asks, drafts, takes edits, writes on approval, and undoes', async ({ folde
   await dialog.getByRole('textbox').fill('Expose swaps over HTTP')
   await page.keyboard.press('Enter')
   await expect(card('src/routes/swaps.ts')).toContainText('Expose swaps over HTTP')
+  await page.keyboard.press('Enter')
+  await dialog.getByRole('textbox').fill('Second thoughts')
+  await page.keyboard.press('Escape')
+  await expect(card('src/routes/swaps.ts').getByRole('button', { name: /^Reword/ })).toBeFocused()
   await expectAccessible(page)
   expect(existsSync(project.path(LIST))).toBe(false)
 

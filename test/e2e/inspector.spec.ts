@@ -1,3 +1,4 @@
+import { renameSync } from 'node:fs'
 import { expect, expectAccessible, test } from './support'
 import { card, expectFile, inspector, SEED_LIBRARY, TASKS, TASKS_FILE, tick } from './support/board'
 
@@ -147,4 +148,16 @@ test('a dependency that would make a cycle is refused, and stays in its field to
   await expect(page.getByRole('alert')).toContainText('T004 → T005 → T004')
   await expect(page.getByRole('textbox', { name: 'Depends on' })).toBeFocused()
   expect(project.read(TASKS_FILE)).toBe(TASKS)
+})
+
+test('half-typed text outlasts a checkout that takes its feature away and brings it back', async ({ folder, open }) => {
+  const project = folder(SEED_LIBRARY)
+  const { page } = await open(project)
+  await card(page, 'T004').click()
+  await page.getByRole('button', { name: 'Add notes' }).click()
+  await page.keyboard.type('Half a tho')
+  renameSync(project.path('specs'), project.path('.away'))
+  await expect(page.getByText('This feature cannot be opened')).toBeVisible()
+  renameSync(project.path('.away'), project.path('specs'))
+  await expect(page.getByRole('textbox', { name: 'Notes' })).toHaveValue('Half a tho')
 })

@@ -1,5 +1,5 @@
 import { Pencil, Puzzle, Trash2 } from 'lucide-react'
-import { type KeyboardEvent, type Ref, useState } from 'react'
+import { type KeyboardEvent, type Ref, useEffect, useRef, useState } from 'react'
 import { isOpenGap } from '../../core/checklists/vocabulary'
 import type { ChecklistItem } from '../../core/model/checklist'
 import { Button, Field, IconButton, isEnter, openDialog, Section, Segmented, SourceLink, Spacer, TextArea } from '../ui'
@@ -27,14 +27,27 @@ const STATES = [
 
 export function ItemDetail({ feature, item, noteRef, judge, onEdit, onRemove, onNoteDone }: Props) {
   const [typed, setTyped] = useState<string | null>(null)
+  // Leaving the field and the item in one go must save once, with no render in between.
+  const unsaved = useRef(typed)
 
-  function saveNote() {
-    if (typed !== null && typed.trim() !== (item.note ?? '')) judge(item, item.state, typed.trim())
-    setTyped(null)
+  function type(text: string | null) {
+    unsaved.current = text
+    setTyped(text)
   }
 
+  function saveNote() {
+    const note = unsaved.current?.trim()
+    if (note !== undefined && note !== (item.note ?? '')) judge(item, item.state, note)
+    type(null)
+  }
+
+  // A shortcut can take the field away without its losing the focus first.
+  const saveLatest = useRef(saveNote)
+  saveLatest.current = saveNote
+  useEffect(() => () => saveLatest.current(), [])
+
   function onNoteKey(event: KeyboardEvent<HTMLTextAreaElement>) {
-    if (!isEnter(event) && event.key !== 'Escape') return
+    if (event.nativeEvent.isComposing || (!isEnter(event) && event.key !== 'Escape')) return
     event.preventDefault()
     event.currentTarget.blur()
     onNoteDone(isEnter(event))
@@ -63,7 +76,7 @@ export function ItemDetail({ feature, item, noteRef, judge, onEdit, onRemove, on
             ref={noteRef}
             value={typed ?? item.note ?? ''}
             placeholder={item.state === 'fail' ? 'What is wrong with the spec?' : undefined}
-            onChange={(event) => setTyped(event.target.value)}
+            onChange={(event) => type(event.target.value)}
             onKeyDown={onNoteKey}
             onBlur={saveNote}
           />

@@ -1,5 +1,6 @@
 import { Pencil, Trash2, TriangleAlert, Undo2 } from 'lucide-react'
 import { useRef, useState } from 'react'
+import { flushSync } from 'react-dom'
 import { PLAN_GAP } from '../../core/model/breakdown'
 import { Chip, classes, IconButton, InlineText, isEnter, PathText, SourceLink, TextArea } from '../ui'
 import type { DraftTask } from './choices'
@@ -57,13 +58,17 @@ export function DraftCard({ task, isDropped, onDrop, onReword }: Props) {
       ) : (
         <TextArea
           autoFocus
+          data-takes-escape
           aria-label={`Wording of ${name}`}
           value={typed}
           onChange={(event) => setTyped(event.target.value)}
           onBlur={stopEditing}
           onKeyDown={(event) => {
-            if (!isEnter(event)) return
+            const isCancelled = event.key === 'Escape' && !event.nativeEvent.isComposing
+            if (!isEnter(event) && !isCancelled) return
             event.preventDefault()
+            // The field goes before the focus does, or leaving it would keep the text.
+            if (isCancelled) flushSync(() => setTyped(null))
             rewordButton.current?.focus()
           }}
         />

@@ -5,7 +5,7 @@ import { editTask, isReadOnly, useStore } from '../store'
 import { Button, Checkbox, InlineText, Markdown, Section } from '../ui'
 import { Editable, itemsOf, useCanEdit } from './editable'
 import styles from './inspector.module.css'
-import { useEditRequest } from './use-draft'
+import { hasDraft, useEditRequest } from './use-draft'
 
 const PARTS = [
   {
@@ -22,7 +22,9 @@ const PARTS = [
 export function Details({ task }: { task: Task }) {
   const editable = useStore(({ feature, traits }) => (isReadOnly(feature, task) ? undefined : traits?.fields))
   const [shown, setShown] = useState<TaskField[]>([])
-  const filled = PARTS.map(({ field }) => field).filter((field) => task[field]?.length && !shown.includes(field))
+  const filled = PARTS.map(({ field }) => field).filter(
+    (field) => (task[field]?.length || hasDraft(task, field)) && !shown.includes(field),
+  )
   if (filled.length > 0) setShown([...shown, ...filled])
   const offered = PARTS.filter(({ field }) => editable?.includes(field) && !shown.includes(field))
   function add(field: TaskField) {

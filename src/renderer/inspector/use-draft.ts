@@ -1,7 +1,8 @@
-import { useEffect, useState } from 'react'
+import { useEffect, useRef, useState } from 'react'
 import { create } from 'zustand'
 import type { Task, TaskField, TaskValues } from '../../core/model/task'
 import { editTask, useStore } from '../store'
+import type { State } from '../store/state'
 
 /** Asks a field of the inspector to start editing. The field clears it. */
 export const useEditRequest = create<{ field: TaskField | null }>(() => ({ field: null }))
@@ -12,16 +13,26 @@ interface Draft {
   base: { value: string; seen: string } | null
 }
 
-/** Text whose write was refused, kept for when its task is shown again. */
-const refused = new Map<string, string>()
+/** Text that is not in the file yet, kept for when its task is shown again. */
+const kept = new Map<string, Draft>()
+
+const idOf = ({ folder, featurePath }: State, task: Task, field: TaskField) =>
+  JSON.stringify([folder?.root, featurePath, task.key, field])
+
+export const hasDraft = (task: Task, field: TaskField) => kept.has(idOf(useStore.getState(), task, field))
 
 /** Half-typed text for one field of a task, which outside changes leave alone. */
 export function useDraft(task: Task, field: TaskField, value: string, parse: (text: string) => Partial<TaskValues>) {
-  const id = useStore(({ folder, featurePath }) => JSON.stringify([folder?.root, featurePath, task.key, field]))
-  const [draft, setDraft] = useState<Draft | null>(() => {
-    const text = refused.get(id)
-    return text === undefined ? null : { text, base: null }
-  })
+  const id = useStore((state) => idOf(state, task, field))
+  const [draft, showDraft] = useState(kept.get(id) ?? null)
+  const keptAs = useRef(id)
+  function setDraft(next: Draft | null) {
+    // The task's key may have changed since the last keystroke.
+    kept.delete(keptAs.current)
+    keptAs.current = id
+    if (next && next.text !== next.base?.value) kept.set(id, next)
+    showDraft(next)
+  }
   const start = () => setDraft(draft ?? { text: value, base: { value, seen: task.text } })
   const isRequested = useEditRequest((state) => state.field === field)
   useEffect(() => {
@@ -30,10 +41,7 @@ export function useDraft(task: Task, field: TaskField, value: string, parse: (te
     start()
   })
 
-  function cancel() {
-    refused.delete(id)
-    setDraft(null)
-  }
+  const cancel = () => setDraft(null)
 
   async function save() {
     if (!draft) return
@@ -43,7 +51,6 @@ export function useDraft(task: Task, field: TaskField, value: string, parse: (te
     // Others' changes to the rest of the task are kept anyway; one to this very field must not be overwritten unseen.
     const seen = base && base.value !== value ? base.seen : task.text
     if (await editTask({ ...task, text: seen }, parse(text))) return
-    refused.set(id, text)
     setDraft({ text, base: null })
   }
 

@@ -31,6 +31,11 @@ function giveFocusBack(opener: Element | null): void {
   if (document.activeElement === document.body && heir instanceof HTMLElement) heir.focus()
 }
 
+/** Escape first ends an input method's composition, or the editing of a field marked `data-takes-escape`. */
+function isForField({ isComposing, target }: KeyboardEvent): boolean {
+  return isComposing || (target instanceof Element && target.hasAttribute('data-takes-escape'))
+}
+
 export function Dialog({ title, description, size = 'small', footer, bare, onClose, onSubmit, children }: Props) {
   const [opener] = useState(document.activeElement)
   const content = (
@@ -52,6 +57,7 @@ export function Dialog({ title, description, size = 'small', footer, bare, onClo
           {...(!description && { 'aria-describedby': undefined })}
           // A stray click must not throw away what was typed.
           onInteractOutside={(event) => !bare && event.preventDefault()}
+          onEscapeKeyDown={(event) => isForField(event) && event.preventDefault()}
           onCloseAutoFocus={(event) => {
             event.preventDefault()
             giveFocusBack(opener)
