@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { FEATURE, YAML_LOCKERS } from '../support/checklists'
 import { LISTS, SPEC, SPEC_FILE } from '../support/plans'
 import { expect, expectAccessible, test } from './support'
 import { inspector } from './support/board'
@@ -88,4 +89,36 @@ test('discarding brings back the text on disk', async ({ folder, open }) => {
   await page.getByRole('button', { name: 'Discard' }).click()
   await page.getByRole('dialog').getByRole('button', { name: 'Discard' }).click()
   await expect(editor).not.toContainText('mine')
+})
+
+test("“Write the plan” starts the format's own file from its template", async ({ folder, open }) => {
+  const project = folder(YAML_LOCKERS)
+  const { page } = await open(project)
+  await page.getByRole('button', { name: 'Write the plan' }).click()
+  await expect(page.getByRole('textbox', { name: `Text of ${FEATURE}/plan.yaml` })).toContainText('technical_context')
+  expect(readdirSync(project.path(FEATURE))).toEqual(['plan.yaml', 'spec.yaml'])
+})
+
+test('a new FASE is to be written, and then needs no plan beside it', async ({ folder, open }) => {
+  const project = folder()
+  project.cli('new-feature', 'Keep a list', '--format', 'fase')
+  const { page } = await open(project)
+  await expect(page.getByRole('button', { name: 'Write the spec' })).toBeVisible()
+  project.write('plan/fases/FASE-1.md', '# FASE 1: Lists\n\nKeep a list.\n')
+  await expect(page.getByRole('button', { name: 'Make a checklist' })).toBeVisible()
+})
+
+test('switching between reading and editing keeps the place, and takes the focus along', async ({ folder, open }) => {
+  const parts = Array.from({ length: 80 }, (_, index) => `## Part ${index}\n\nText of part ${index}.\n\n`)
+  const { page } = await open(folder({ ...LISTS, [SPEC_FILE]: `# Long\n\n${parts.join('')}` }))
+  await page.getByRole('tab', { name: 'Documents' }).click()
+  await page.getByRole('heading', { name: 'Part 50' }).evaluate((heading) => heading.scrollIntoView())
+  await page.keyboard.press('ControlOrMeta+E')
+  await expect(page.getByRole('textbox', { name: /^Text of/ })).toBeFocused()
+  await expect(page.locator('.cm-activeLine')).toHaveText('## Part 50')
+  await page.keyboard.press('ControlOrMeta+End')
+  await expect(page.getByText('Text of part 79.')).toBeInViewport()
+  await page.keyboard.press('ControlOrMeta+E')
+  await expect(page.getByRole('article')).toBeFocused()
+  await expect(page.getByRole('heading', { name: 'Part 75' })).toBeInViewport()
 })

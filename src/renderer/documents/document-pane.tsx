@@ -1,5 +1,5 @@
 import { Save } from 'lucide-react'
-import { lazy, Suspense, useDeferredValue, useEffect, useMemo, useState } from 'react'
+import { lazy, Suspense, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react'
 import { useStore as useBuffer } from 'zustand'
 import type { Feature } from '../../core/model/feature'
 import { baseName } from '../../core/text/paths'
@@ -19,6 +19,7 @@ import { isDialogOpen } from '../ui/dialog-stack'
 import { Conflict } from './conflict'
 import styles from './documents.module.css'
 import { isMarkdown, outlineOf } from './outline'
+import type { Target } from './place'
 import { Reader } from './reader'
 import { useRequirementLinks } from './requirement-links'
 import type { TextBuffer } from './text-buffer'
@@ -46,7 +47,8 @@ export function DocumentPane({ feature, buffer, isOnDisk, source }: Props) {
   const { base, text, conflict } = useBuffer(buffer.store)
   const isUnsaved = text !== base
   const [wantsEditor, setWantsEditor] = useState(isUnsaved || source !== null)
-  const [target, setTarget] = useState(source)
+  const [target, setTarget] = useState<Target | null>(source)
+  const topLine = useRef<() => number>(null)
   const canRender = isMarkdown(file) && text.length <= MAX_RENDERED_LENGTH
   const isEditing = wantsEditor || !canRender
   const settledText = useDeferredValue(text)
@@ -60,17 +62,23 @@ export function DocumentPane({ feature, buffer, isOnDisk, source }: Props) {
     setTarget(source)
   }, [source])
 
+  function switchMode() {
+    if (!canRender) return
+    if (topLine.current) setTarget({ line: topLine.current(), isSwitch: true })
+    setWantsEditor(!wantsEditor)
+  }
+
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent) {
       if (isDialogOpen()) return
       if (matchesShortcut(event, 'Mod+S')) buffer.save()
-      else if (matchesShortcut(event, 'Mod+E')) setWantsEditor((wanted) => !wanted)
+      else if (matchesShortcut(event, 'Mod+E')) switchMode()
       else return
       event.preventDefault()
     }
     window.addEventListener('keydown', onKeyDown)
     return () => window.removeEventListener('keydown', onKeyDown)
-  }, [buffer])
+  })
 
   async function discard() {
     const question = { title: 'Discard unsaved text?', message: `${file} stays as it is on disk.` }
@@ -96,12 +104,7 @@ export function DocumentPane({ feature, buffer, isOnDisk, source }: Props) {
           </Button>
         )}
         {canRender && (
-          <Segmented
-            label="Mode"
-            options={MODES}
-            value={isEditing ? 'edit' : 'read'}
-            onChange={(mode) => setWantsEditor(mode === 'edit')}
-          />
+          <Segmented label="Mode" options={MODES} value={isEditing ? 'edit' : 'read'} onChange={switchMode} />
         )}
       </Toolbar>
       {!isOnDisk && (
@@ -113,10 +116,10 @@ export function DocumentPane({ feature, buffer, isOnDisk, source }: Props) {
       <div className={styles.body}>
         {isEditing ? (
           <Suspense fallback={<Spinner fill />}>
-            <Editor buffer={buffer} problems={problems} links={links} target={target} />
+            <Editor buffer={buffer} problems={problems} links={links} target={target} topLine={topLine} />
           </Suspense>
         ) : (
-          <Reader file={file} text={settledText} links={links} target={target} />
+          <Reader file={file} text={settledText} links={links} target={target} topLine={topLine} />
         )}
         {outline.length > 1 && (
           <nav className={styles.outline} aria-label="Outline" onKeyDown={stepThroughRows}>

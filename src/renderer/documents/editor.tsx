@@ -5,22 +5,22 @@ import { lintGutter, lintKeymap, setDiagnostics } from '@codemirror/lint'
 import { searchKeymap } from '@codemirror/search'
 import { type ChangeSpec, Compartment, type Text, Transaction } from '@codemirror/state'
 import { EditorView, highlightActiveLine, highlightActiveLineGutter, keymap, lineNumbers } from '@codemirror/view'
-import { useEffect, useRef, useState } from 'react'
+import { useEffect, useImperativeHandle, useRef, useState } from 'react'
 import { hunksBetween, linesOf } from '../../core/text/hunks'
 import styles from './documents.module.css'
 import { editorLinks } from './editor-links'
 import { editorTheme } from './editor-theme'
+import { hangingIndent } from './hanging-indent'
 import { isMarkdown } from './outline'
+import type { PlaceProps } from './place'
 import type { RequirementLinks } from './requirement-links'
 import type { TextBuffer } from './text-buffer'
 import type { LineProblem } from './use-problems'
 
-interface Props {
+interface Props extends PlaceProps {
   buffer: TextBuffer
   problems: readonly LineProblem[] | undefined
   links: RequirementLinks
-  /** A new object for each request to go to a line. */
-  target: { line: number } | null
 }
 
 const lineOf = (doc: Text, line: number) => doc.line(Math.max(1, Math.min(line, doc.lines)))
@@ -50,6 +50,7 @@ function createView(parent: HTMLElement, buffer: TextBuffer): EditorView {
       keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
       isMarkdown(buffer.file) ? markdown({ base: markdownLanguage, completeHTMLTags: false }) : yaml(),
       editorTheme,
+      hangingIndent,
       linkSlot.of([]),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': `Text of ${buffer.file}`, tabindex: '0' }),
@@ -58,7 +59,7 @@ function createView(parent: HTMLElement, buffer: TextBuffer): EditorView {
   })
 }
 
-export default function Editor({ buffer, problems, links, target }: Props) {
+export default function Editor({ buffer, problems, links, target, topLine }: Props) {
   const parent = useRef<HTMLDivElement>(null)
   const [view, setView] = useState<EditorView>()
 
@@ -95,9 +96,17 @@ export default function Editor({ buffer, problems, links, target }: Props) {
   useEffect(() => {
     if (!view || !target) return
     const { from } = lineOf(view.state.doc, target.line)
-    view.dispatch({ selection: { anchor: from }, effects: EditorView.scrollIntoView(from, { y: 'center' }) })
+    view.dispatch({
+      selection: { anchor: from },
+      effects: EditorView.scrollIntoView(from, { y: target.isSwitch ? 'start' : 'center' }),
+    })
     view.focus()
   }, [view, target])
+
+  useImperativeHandle(
+    topLine,
+    () => () => (view ? view.state.doc.lineAt(view.lineBlockAtHeight(view.scrollDOM.scrollTop).from).number : 1),
+  )
 
   return <div ref={parent} className={styles.editor} />
 }

@@ -1,19 +1,24 @@
 import type { Nodes, PhrasingContent, Root } from 'mdast'
-import { useCallback, useEffect, useMemo, useRef } from 'react'
+import { useCallback, useEffect, useImperativeHandle, useMemo, useRef, useState } from 'react'
 import { joinPath, parentOf } from '../../core/text/paths'
 import { openSource } from '../store'
 import { Markdown } from '../ui'
 import styles from './documents.module.css'
+import type { PlaceProps } from './place'
 import { ID_SHAPE, type RequirementLinks } from './requirement-links'
 
-interface Props {
+interface Props extends PlaceProps {
   file: string
   text: string
   links: RequirementLinks
-  target: { line: number } | null
 }
 
 const REQUIREMENT = '#requirement-'
+/** A block of which no more than this shows has been read. */
+const SLIVER = 16
+
+const blocksIn = (page: HTMLElement | null) => [...(page?.querySelectorAll<HTMLElement>('[data-line]') ?? [])]
+const lineOf = (block: HTMLElement | undefined) => Number(block?.dataset.line ?? 1)
 
 function linkIds(node: Nodes, links: RequirementLinks): void {
   if (!('children' in node) || node.type === 'link') return
@@ -35,8 +40,10 @@ function decoded(href: string): string {
   }
 }
 
-export function Reader({ file, text, links, target }: Props) {
+export function Reader({ file, text, links, target, topLine }: Props) {
   const scroller = useRef<HTMLElement>(null)
+  const [isShown, setIsShown] = useState(false)
+  const onShown = useCallback(() => setIsShown(true), [])
   const plugins = useMemo(() => [() => (tree: Root) => linkIds(tree, links)], [links])
   const onLink = useCallback(
     (href: string) => {
@@ -48,15 +55,22 @@ export function Reader({ file, text, links, target }: Props) {
   )
 
   useEffect(() => {
-    if (!target) return
-    const blocks = [...(scroller.current?.querySelectorAll<HTMLElement>('[data-line]') ?? [])]
-    blocks.findLast((block) => Number(block.dataset.line) <= target.line)?.scrollIntoView({ block: 'start' })
-  }, [target])
+    if (!target || !isShown) return
+    blocksIn(scroller.current)
+      .findLast((block) => lineOf(block) <= target.line)
+      ?.scrollIntoView({ block: 'start' })
+    if (target.isSwitch) scroller.current?.focus({ preventScroll: true })
+  }, [target, isShown])
+
+  useImperativeHandle(topLine, () => () => {
+    const top = (scroller.current?.getBoundingClientRect().top ?? 0) + SLIVER
+    return lineOf(blocksIn(scroller.current).find((block) => block.getBoundingClientRect().bottom > top))
+  })
 
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
     <article ref={scroller} className={styles.reader} aria-label={file} tabIndex={0}>
-      <Markdown text={text} plugins={plugins} onLink={onLink} />
+      <Markdown text={text} plugins={plugins} onLink={onLink} onShown={onShown} />
     </article>
   )
 }

@@ -1,7 +1,7 @@
 import { ArrowRight } from 'lucide-react'
 import type { Stage, StageName } from '../../core/project/stages'
 import type { ResultOf } from '../api/types'
-import { openSource, refreshFeature, runCommand, selectFeature, selectTask, showView } from '../store'
+import { openSource, refreshFeature, runCommand, selectFeature, selectTask, showView, write } from '../store'
 import { Button, STATUS_ICONS } from '../ui'
 import styles from './overview.module.css'
 
@@ -38,9 +38,18 @@ export function Stages({ stages }: { stages: readonly Stage[] }) {
   )
 }
 
-function stepOf({ path, ready, doing }: Summary, { name, state, file }: Stage): { label: string; run(): unknown } {
+async function startDocument(feature: string, role: 'spec' | 'plan'): Promise<void> {
+  const started = await write('overview.startDocument', { feature, role })
+  await refreshFeature()
+  if (started) openSource({ file: started.file, line: 1 })
+}
+
+function stepOf(
+  { path, ready, doing, firstOpen }: Summary,
+  { name, state, file }: Stage,
+): { label: string; run(): unknown } {
   if (name === 'spec' || name === 'plan') {
-    return { label: `Write the ${name}`, run: () => openSource({ file: file ?? `${path}/${name}.md`, line: 1 }) }
+    return { label: `Write the ${name}`, run: () => (file ? openSource({ file, line: 1 }) : startDocument(path, name)) }
   }
   if (name === 'tasks') return { label: 'Generate the tasks', run: () => runCommand('generate.tasks') }
   if (name === 'checklists') {
@@ -53,7 +62,7 @@ function stepOf({ path, ready, doing }: Summary, { name, state, file }: Stage): 
     label: task?.id ? `${doing.length > 0 ? 'Continue' : 'Start'} ${task.id}` : 'See the open tasks',
     run() {
       showView('board')
-      selectTask(task?.key ?? null)
+      selectTask((task ?? firstOpen)?.key ?? null)
     },
   }
 }

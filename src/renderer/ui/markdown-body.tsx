@@ -1,5 +1,5 @@
 import type { Nodes, PhrasingContent, Root } from 'mdast'
-import { memo } from 'react'
+import { memo, useLayoutEffect } from 'react'
 import ReactMarkdown, { type Components } from 'react-markdown'
 import remarkFrontmatter from 'remark-frontmatter'
 import remarkGfm from 'remark-gfm'
@@ -34,7 +34,8 @@ const COMPONENTS: Components = {
   input: ({ checked }) => <input type="checkbox" checked={checked} disabled aria-label={checked ? 'Ticked' : 'Open'} />,
 }
 
-export default memo(function MarkdownBody({ text, onLink, plugins }: MarkdownProps) {
+export default memo(function MarkdownBody({ text, onLink, onShown, plugins }: MarkdownProps) {
+  useLayoutEffect(() => onShown?.(), [onShown])
   const link: Components['a'] = ({ href = '', children }) => {
     if (/^https?:\/\//i.test(href)) {
       return (

@@ -9,6 +9,8 @@ export interface MarkdownProps {
   text: string
   /** Called for a link that is not http(s). Without it such links are plain text. */
   onLink?(href: string): void
+  /** Called once the rendered blocks are in the page. Keep it the same between renders. */
+  onShown?(): void
   /** Further remark plugins. Keep the array the same between renders. */
   plugins?: Options['remarkPlugins']
 }
