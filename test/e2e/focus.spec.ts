@@ -1,5 +1,5 @@
 import { expect, test } from './support'
-import { card, SEED_LIBRARY } from './support/board'
+import { card, inspector, SEED_LIBRARY, TASKS_FILE } from './support/board'
 
 test('dialogs and panels give the focus back, also when the palette opened them', async ({ folder, open }) => {
   const { page } = await open(folder(SEED_LIBRARY))
@@ -20,4 +20,25 @@ test('dialogs and panels give the focus back, also when the palette opened them'
     await expect(page.getByRole('region', { name })).toBeHidden()
     await expect(opener).toBeFocused()
   }
+})
+
+test('an arrow key enters the board, and comes back to the same card after another view', async ({ folder, open }) => {
+  const { page } = await open(folder(SEED_LIBRARY))
+  await card(page, 'T001').waitFor()
+  for (const id of ['T001', 'T002']) {
+    await page.keyboard.press('ArrowDown')
+    await expect(card(page, id).getByRole('button')).toBeFocused()
+  }
+  await page.keyboard.press('ControlOrMeta+5')
+  await expect(card(page, 'T002')).toBeHidden()
+  await page.keyboard.press('ControlOrMeta+1')
+  await card(page, 'T002').waitFor()
+  await page.keyboard.press('ArrowRight')
+  await expect(card(page, 'T002').getByRole('button')).toBeFocused()
+})
+
+test('with nothing ready, the next step leads to the first open task', async ({ folder, open }) => {
+  const { page } = await open(folder({ [TASKS_FILE]: '# Tasks\n\n- [x] T001 Dig\n- [!] T002 Sow\n' }))
+  await page.getByRole('button', { name: 'See the open tasks' }).click()
+  await expect(inspector(page)).toContainText('T002')
 })

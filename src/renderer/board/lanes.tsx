@@ -8,6 +8,7 @@ import { useBoard } from './board-state'
 import { BoardColumn } from './column'
 import { type Column, columnOf } from './columns'
 import { useDrag } from './drag'
+import { useArrowEntry } from './use-arrow-entry'
 
 /** Three fit beside the inspector in a laptop's window. */
 const LANE_WIDTH = 266
@@ -42,6 +43,7 @@ export function Lanes({ id, columns, canAddPhase }: { id: string; columns: Colum
     horizontal: true,
     firstOffset: firstOffset(columns),
   })
+  useArrowEntry(scrollerProps.ref)
   return (
     <div {...scrollerProps} className={styles.lanes} data-board>
       <div className={styles.track} style={{ width: size }}>
