@@ -1,3 +1,4 @@
+import { LISTS } from '../support/plans'
 import { expect, test } from './support'
 import { card, inspector, SEED_LIBRARY, TASKS_FILE } from './support/board'
 
@@ -41,4 +42,20 @@ test('with nothing ready, the next step leads to the first open task', async ({ 
   const { page } = await open(folder({ [TASKS_FILE]: '# Tasks\n\n- [x] T001 Dig\n- [!] T002 Sow\n' }))
   await page.getByRole('button', { name: 'See the open tasks' }).click()
   await expect(inspector(page)).toContainText('T002')
+})
+
+test('an arrow key enters the other views too', async ({ folder, open }) => {
+  const { page } = await open(folder(LISTS))
+  await card(page, 'T001').waitFor()
+  const entries = {
+    2: page.locator('[data-box="task:T002"]'),
+    4: page.getByRole('article'),
+    5: page.getByRole('button', { name: /FR-002/ }),
+  }
+  for (const [view, entry] of Object.entries(entries)) {
+    await page.keyboard.press(`ControlOrMeta+${view}`)
+    await entry.waitFor()
+    await page.keyboard.press('ArrowDown')
+    await expect(entry).toBeFocused()
+  }
 })

@@ -1,7 +1,7 @@
 import { connectAgent } from '../support/mcp'
 import { LISTS, TASKS } from '../support/plans'
 import { expect, expectAccessible, test } from './support'
-import { inspector } from './support/board'
+import { card, inspector } from './support/board'
 
 const TWO = {
   ...LISTS,
@@ -29,6 +29,19 @@ test('the palette finds tasks and requirements in any feature, and runs commands
   await page.keyboard.press('Escape')
   await page.keyboard.press('ControlOrMeta+K')
   await expectAccessible(page)
+})
+
+test('a task that is found or added shows on the board, whatever the filter', async ({ folder, open }) => {
+  const { page } = await open(folder(LISTS))
+  await page.getByPlaceholder('Filter tasks').fill('linter')
+  await choose(page, 'Store lists', 'T003')
+  await expect(card(page, 'T003').getByRole('button')).toBeFocused()
+  await page.getByPlaceholder('Filter tasks').fill('linter')
+  await page.getByRole('button', { name: 'New task' }).click()
+  await page.getByRole('textbox', { name: 'Title' }).fill('Print a list')
+  await page.keyboard.press('Enter')
+  await expect(card(page, 'T005').getByRole('button')).toBeFocused()
+  await choose(page, 'migrate', 'Convert to YAML')
 })
 
 test('the overview shows progress and leads to a ready task', async ({ folder, open }) => {

@@ -6,11 +6,30 @@ import {
   offerUndo,
   openSource,
   removeTask,
+  selectedTask,
   selectTask,
   setTaskStatus,
+  showView,
   useStore,
 } from '../store'
 import { toast } from '../ui'
+import { focusCard, setFilter, useBoard } from './board-state'
+import { matcherOf, NO_FILTER } from './filter'
+
+/** Selects a task and gives its card the focus, clearing a filter that would hide it. */
+export function showCard(key: string): void {
+  selectTask(key)
+  const state = useStore.getState()
+  const task = selectedTask(state)
+  if (state.feature && task && !matcherOf(useBoard.getState().filter, state.feature, state.graph)(task))
+    setFilter(NO_FILTER)
+  focusCard(key)
+}
+
+export function showOnBoard(key: string): void {
+  showView('board')
+  showCard(key)
+}
 
 export function toggleDone(task: Task): void {
   setTaskStatus(task, task.status === 'done' ? 'todo' : 'done')

@@ -3,10 +3,10 @@ import { sameId } from '../../core/model/ids'
 import type { Phase, TaskField } from '../../core/model/task'
 import { call } from '../api'
 import { ActionDialog } from '../shell/action-dialog'
-import { refreshFeature, selectTask, useStore } from '../store'
+import { refreshFeature, useStore } from '../store'
 import { Checkbox, type DialogProps, Field, Select, submitOnEnter, TextArea } from '../ui'
+import { showCard } from './actions'
 import styles from './board.module.css'
-import { focusCard } from './board-state'
 import { phaseOptions, storyOptions } from './options'
 
 export function NewTaskDialog({ phase: firstChoice, onClose }: DialogProps & { phase?: Phase }) {
@@ -28,8 +28,7 @@ export function NewTaskDialog({ phase: firstChoice, onClose }: DialogProps & { p
     const { task } = await call('tasks.add', { feature: feature?.path ?? '', phase: phase?.key, values })
     await refreshFeature()
     onClose()
-    selectTask(task.key)
-    focusCard(task.key)
+    showCard(task.key)
   }
 
   return (

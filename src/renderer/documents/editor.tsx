@@ -53,7 +53,7 @@ function createView(parent: HTMLElement, buffer: TextBuffer): EditorView {
       hangingIndent,
       linkSlot.of([]),
       EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ 'aria-label': `Text of ${buffer.file}`, tabindex: '0' }),
+      EditorView.contentAttributes.of({ 'aria-label': `Text of ${buffer.file}`, tabindex: '0', 'data-entry': '' }),
       EditorView.updateListener.of(({ docChanged, state }) => docChanged && buffer.type(state.doc.toString())),
     ],
   })

@@ -69,7 +69,7 @@ export function Reader({ file, text, links, target, topLine }: Props) {
 
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-    <article ref={scroller} className={styles.reader} aria-label={file} tabIndex={0}>
+    <article ref={scroller} className={styles.reader} aria-label={file} tabIndex={0} data-entry>
       <Markdown text={text} plugins={plugins} onLink={onLink} onShown={onShown} />
     </article>
   )

@@ -50,6 +50,7 @@ function TaskBox({ data: { box, light, ready, isTabStop } }: Props<'task'>) {
         data-box={box.id}
         data-light={light}
         data-status={task.status}
+        data-entry={isTabStop || undefined}
         tabIndex={isTabStop ? 0 : -1}
         title={title}
         aria-pressed={light === 'selected'}

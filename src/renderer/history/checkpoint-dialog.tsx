@@ -33,7 +33,10 @@ export default function CheckpointDialog({ feature, onClose }: DialogProps & { f
       run={tagPhase}
     >
       {phase === undefined ? (
-        <Notice>No finished phase is without a checkpoint. Finish every task of a phase first.</Notice>
+        <Notice>
+          {tagged.size > 0 ? 'Every finished phase has its checkpoint.' : 'No phase is finished yet.'} Finish all the
+          tasks of a phase to tag it.
+        </Notice>
       ) : (
         <Field label="Finished phase">
           <Select

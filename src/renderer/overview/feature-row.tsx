@@ -1,5 +1,6 @@
 import { CircleCheck, TriangleAlert } from 'lucide-react'
-import { type FeatureSummary, selectFeature, selectTask, showView } from '../store'
+import { showOnBoard } from '../board/actions'
+import { type FeatureSummary, selectFeature } from '../store'
 import { Chip, InlineText, ProgressBar } from '../ui'
 import styles from './overview.module.css'
 import { NextStep, Stages, type Summary } from './stages'
@@ -17,8 +18,7 @@ export function FeatureRow({ feature, summary }: { feature: FeatureSummary; summ
   const { path, title, tasks, formatLabel, unreadable } = feature
   function show(taskKey: string) {
     selectFeature(path)
-    showView('board')
-    selectTask(taskKey)
+    showOnBoard(taskKey)
   }
   return (
     <li className={styles.feature}>

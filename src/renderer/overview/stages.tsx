@@ -1,7 +1,8 @@
 import { ArrowRight } from 'lucide-react'
 import type { Stage, StageName } from '../../core/project/stages'
 import type { ResultOf } from '../api/types'
-import { openSource, refreshFeature, runCommand, selectFeature, selectTask, showView, write } from '../store'
+import { showOnBoard } from '../board/actions'
+import { openSource, refreshFeature, runCommand, selectFeature, showView, write } from '../store'
 import { Button, STATUS_ICONS } from '../ui'
 import styles from './overview.module.css'
 
@@ -58,12 +59,10 @@ function stepOf(
       : { label: 'Review the checklists', run: () => showView('checklists') }
   }
   const [task] = [...doing, ...ready]
+  const shown = task ?? firstOpen
   return {
     label: task?.id ? `${doing.length > 0 ? 'Continue' : 'Start'} ${task.id}` : 'See the open tasks',
-    run() {
-      showView('board')
-      selectTask((task ?? firstOpen)?.key ?? null)
-    },
+    run: () => shown && showOnBoard(shown.key),
   }
 }
 

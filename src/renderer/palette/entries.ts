@@ -1,8 +1,9 @@
 import { FileText, Folder, ListChecks, type LucideIcon, SquareKanban } from 'lucide-react'
 import { matcherOf } from '../../core/text/match'
 import type { ResultOf } from '../api/types'
+import { showOnBoard } from '../board/actions'
 import { showItem } from '../checklists/state'
-import { allCommands, isEnabled, openSource, runCommand, selectFeature, selectTask, showView, useStore } from '../store'
+import { allCommands, isEnabled, openSource, runCommand, selectFeature, showView, useStore } from '../store'
 
 export interface Entry {
   key: string
@@ -31,9 +32,17 @@ export function localEntries(query: string): Entry[] {
   const byTitle = commands.filter(({ title }) => matches(title))
   const features = useStore.getState().features.filter(({ title, name }) => matches(`${title} ${name}`))
   return [
-    ...(byTitle.length > 0 ? byTitle : commands.filter(({ title, group }) => matches(`${group} ${title}`))).map(
-      ({ id, group, title, icon, shortcut }) => ({ key: id, group, title, icon, shortcut, run: () => runCommand(id) }),
-    ),
+    ...(byTitle.length > 0
+      ? byTitle
+      : commands.filter(({ id, title, group }) => matches(`${group} ${title} ${id}`))
+    ).map(({ id, group, title, icon, shortcut }) => ({
+      key: id,
+      group,
+      title,
+      icon,
+      shortcut,
+      run: () => runCommand(id),
+    })),
     ...features.slice(0, MAX_FEATURES).map(({ path, title, name }) => ({
       key: `feature ${path}`,
       group: 'Features',
@@ -57,10 +66,7 @@ function show(hit: Hit): void {
   else if (hit.kind === 'item') {
     showView('checklists')
     showItem(hit.file, hit.key)
-  } else {
-    showView('board')
-    selectTask(hit.key)
-  }
+  } else showOnBoard(hit.key)
 }
 
 export function foundEntries(hits: readonly Hit[]): Entry[] {

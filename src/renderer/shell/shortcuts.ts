@@ -12,8 +12,17 @@ const NOT_GLOBAL = ['task.delete']
 
 const TEXT_COMMANDS: Record<string, 'undo' | 'redo'> = { 'edit.undo': 'undo', 'edit.redo': 'redo' }
 
+/** While nothing has the focus, an arrow key takes it into the view. */
+function enterView(event: KeyboardEvent): void {
+  const view = document.querySelector('[role=tabpanel]')
+  const entry = view?.querySelector<HTMLElement>('[data-entry]') ?? view?.querySelector<HTMLElement>('[data-row]')
+  if (entry) event.preventDefault()
+  entry?.focus()
+}
+
 function onKeyDown(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing || isDialogOpen()) return
+  if (event.target === document.body && event.key.startsWith('Arrow')) enterView(event)
   const isTyping = isTextField(event.target)
   const isChoosing = event.target instanceof Element && event.target.closest('select, [role=menu]') !== null
   if ((isTyping || isChoosing) && !event.ctrlKey && !event.metaKey) return
