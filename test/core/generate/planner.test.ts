@@ -214,3 +214,40 @@ test('a plain word counts as a prohibited technology where the plan lists it as 
   expect(files[0].content).toContain('Fastify, Luxon')
   expect(files[0].content).toContain('pending ones with Luxon')
 })
+
+test.each([
+  ['marks only what exists', '├── auth.ts  # existing\n', {}],
+  ['names a file that is on disk', '', { 'src/main.ts': '' }],
+])('an unmarked file is new in a tree that %s', async (_name, row, onDisk) => {
+  const plan = `# Plan\n\n\`\`\`text\nsrc/\n├── main.ts  # MODIFY: add the routes\n${row}└── swaps.ts\n\`\`\`\n`
+  const { writing } = await generate({ ...seedSwap({ 'plan.md': plan }), ...onDisk })
+  expect(writing('src/swaps.ts')).toBeDefined()
+  expect(writing('src/auth.ts')).toBeUndefined()
+})
+
+test('a file that lists the work of several stories starts in the earliest, and Alembic holds migrations', async () => {
+  const story = (n, title, text) => `### User Story ${n} - ${title} (Priority: P${n})\n\n${text}\n\n`
+  const spec = `# Loans\n\n${story(1, 'Borrow a book', 'A member takes a copy home.')}${story(2, 'Return and renew', 'A member returns or renews loans.')}`
+  const plan =
+    '# Plan\n\n```text\napp/\n├── services/loans.py  # borrow, renew, return\n└── alembic/versions/001_loans.py\n```\n'
+  const { writing } = await generate({ [`${FEATURE}/spec.md`]: spec, [`${FEATURE}/plan.md`]: plan })
+  expect(writing('app/services/loans.py').story).toBe('US1')
+  expect(writing('app/alembic/versions/001_loans.py').wording).toBe('Create the loans migration')
+})
+
+test('a condition is no title, and a Java package is the folders that it names', async () => {
+  const trees = 'app/com/acme/\n├── Cart.kt  # only if guests can buy\n└── ShopModule.kt\ncom.acme/\n└── Cart.kt'
+  const { tasks } = await generate(seedSwap({ 'plan.md': `# Plan\n\n\`\`\`text\n${trees}\n\`\`\`\n` }))
+  expect(tasks.flatMap(({ key, wording }) => (/^file:.*\.kt$/.test(key) ? wording : [])).sort()).toEqual([
+    'Implement the Cart module (only if guests can buy)',
+    'Implement the ShopModule',
+  ])
+})
+
+test('a Portuguese requirement with an English MUST gets no English verb', async () => {
+  const duty = 'O sistema MUST impedir que o usuário exclua a sua própria conta quando não há outro administrador'
+  const spec = `# Usuários\n\n## Requisitos\n\n- **FR-001**: ${duty}.\n- **FR-002**: A lista MUST mostrar os usuários que não estão ativos.\n`
+  const { tasks } = await generate(seedSwap({ 'spec.md': spec }))
+  expect(tasks.filter(({ wording }) => /^Make/.test(wording))).toEqual([])
+  expect(tasks.find(({ refs }) => refs.includes('FR-001')).wording).toMatch(/(?:^|\] )Impedir que/)
+})

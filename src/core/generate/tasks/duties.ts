@@ -12,6 +12,13 @@ const CHINESE_ABILITY = /^(?!系[统統])(\p{sc=Han}{2,6}?)(?:必[须須]|[应�
 
 /** A requirement's opening words, and how it then reads as something to do. */
 const FORMS: [RegExp, (subject: string, duty: string) => string][] = [
+  [/^((?:el|o) sistema) (?:debe|deve|must) (\p{L}+[aei]r\b.+)/iu, (_, duty) => duty],
+  [/^(система) должна (.+)/i, (_, duty) => duty],
+  [CHINESE_ABILITY, (who, what) => `支持${who}${what}`],
+  [/^((?:.{2,30}[时時后後]，)?)系[统統] ?(?:必[须須]|MUST|应|應) ?(?!不)(.+)/, (condition, duty) => condition + duty],
+]
+/** Specs in other languages also write MUST, and these would give them an English verb. */
+const ENGLISH_FORMS: typeof FORMS = [
   [new RegExp(`^(${WHOLE} |)${MUST} (?:be able to )?(.+)`, 'i'), (_, duty) => duty],
   [ABILITY, (who, what) => `Allow ${lowered(who)} to ${what}`],
   [
@@ -23,10 +30,6 @@ const FORMS: [RegExp, (subject: string, duty: string) => string][] = [
     new RegExp(`^(${SUBJECT}) ${MUST} be (?!able)(.+)`, 'i'),
     (what, state) => `Require ${lowered(what)} to be ${state}`,
   ],
-  [/^((?:el|o) sistema) (?:debe|deve|must) (\p{L}+[aei]r\b.+)/iu, (_, duty) => duty],
-  [/^(система) должна (.+)/i, (_, duty) => duty],
-  [CHINESE_ABILITY, (who, what) => `支持${who}${what}`],
-  [/^((?:.{2,30}[时時后後]，)?)系[统統] ?(?:必[须須]|MUST|应|應) ?(?!不)(.+)/, (condition, duty) => condition + duty],
 ]
 /** A statement of how things are, with no word of duty. */
 const PLAIN_STATEMENT = new RegExp(`^(?!.*\\b${MUST}\\b).+ (?:is|are|has|have) `, 'i')
@@ -36,7 +39,7 @@ const lowered = (text: string) => midSentence(text).replace(/^A(?=n? )/, 'a')
 /** A requirement as something to do: `System MUST export notes` becomes `Export notes`. */
 export function actionOf(requirement: string, phrases: Phrases): string {
   const words = shortened(requirement, 150)
-  for (const [form, reword] of FORMS) {
+  for (const [form, reword] of isEnglish(phrases) ? [...FORMS, ...ENGLISH_FORMS] : FORMS) {
     const [, subject = '', duty] = form.exec(words) ?? []
     if (duty && !STATE.test(duty)) return capitalized(reword(subject, duty))
   }

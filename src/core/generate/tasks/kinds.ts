@@ -46,7 +46,7 @@ const BY_CUSTOM = new Map<string, Kind>([
 
 /** Tried on the last word of a file's name, then on its folders from the innermost out. */
 const WORDS: [Kind, RegExp][] = [
-  ['migration', /^(?:migrations?|migrate|seeds?|seeders?)$/],
+  ['migration', /^(?:migrations?|migrate|alembic|flyway|liquibase|seeds?|seeders?)$/],
   [
     'model',
     /^(?:models?|entit(?:y|ies)|types?|schemas?|domain|dtos?|enums?|constants|errors?|exceptions?|interfaces|abstractions|state|serializers?)$/,

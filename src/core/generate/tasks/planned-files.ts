@@ -15,6 +15,9 @@ export interface Target {
 
 const GENERATED = /(?:^|\/)(?:dist|node_modules|target|coverage|out)\/|(?:-lock\.\w+|\.lock)$/
 
+/** A tree may show the folders of a Java package as one: `com.acme.shop/`. */
+const PACKAGE = /^(?:com|org|net|io)(?:\.\w+)+\//
+
 /** Maps `user.ts` and `models/user.ts` to `src/models/user.ts`, where only one longer path ends so. */
 function fullPaths(mentions: readonly PlannedFile[]): Map<string, string | null> {
   const byName = new Map<string, string[]>()
@@ -24,8 +27,9 @@ function fullPaths(mentions: readonly PlannedFile[]): Map<string, string | null>
   const inTrees = new Set(mentions.filter(({ origin }) => origin === 'tree').map(({ path }) => path))
   const full = new Map<string, string | null>()
   for (const paths of byName.values()) {
-    for (const path of paths.slice(0, 50).filter((short) => !inTrees.has(short))) {
-      const longer = paths.filter((other) => other.endsWith(`/${path}`))
+    for (const path of paths.slice(0, 50).filter((short) => !inTrees.has(short) || PACKAGE.test(short))) {
+      const ending = `/${path.replace(PACKAGE, (name) => name.replaceAll('.', '/'))}`
+      const longer = paths.filter((other) => other.endsWith(ending))
       const longest = longer.filter((one) => !longer.some((other) => other.endsWith(`/${one}`)))
       if (longest.length > 0) full.set(path, longest.length === 1 ? (longest[0] ?? null) : null)
     }
@@ -38,7 +42,7 @@ function rankOf({ change, origin, note, label, file }: PlannedFile, planFile: st
   return (change === 'context' ? 0 : 8) + (note || label ? 4 : 0) + (file === planFile ? 2 : 0) + (isSubject ? 1 : 0)
 }
 
-function changeOf(mentions: readonly PlannedFile[], { plan, exists }: Brief, marksChanges: boolean): Target['change'] {
+function changeOf(mentions: readonly PlannedFile[], { plan, exists }: Brief, showsContext: boolean): Target['change'] {
   const [{ path } = { path: '' }] = mentions
   const inTree = mentions.filter(({ origin, file }) => origin === 'tree' && file === plan.file)
   const isMarked = ({ change }: PlannedFile) => change !== 'unmarked' && change !== 'context'
@@ -50,9 +54,20 @@ function changeOf(mentions: readonly PlannedFile[], { plan, exists }: Brief, mar
   if (stated?.change === 'delete' || stated?.change === 'modify') return stated.change
   if (!stated && !trusted.some(({ change }) => change === 'unmarked')) return 'context'
   if (/^[^A-Z/]+\.md$/.test(path) && inTree.length === 0) return 'context'
-  if (!stated && inTree.length > 0 && marksChanges && kindOf(path) !== 'test') return 'unsure'
+  if (!stated && inTree.length > 0 && showsContext && kindOf(path) !== 'test') return 'unsure'
   if (!exists(path)) return 'create'
   return stated || mentions.some(({ note }) => note) ? 'modify' : 'unsure'
+}
+
+/**
+ * Whether a file with no mark may be there only for context. It is new where the tree marks just the files that exist,
+ * or where those are on disk and it is not.
+ */
+function leavesContextUnmarked(tree: readonly PlannedFile[], { exists }: Brief): boolean {
+  const marked = tree.filter(({ path, isMarked }) => isMarked && !isFolder(path))
+  const says = (wanted: PlannedFile['change']) => marked.some(({ change }) => change === wanted)
+  if (marked.some(({ path, change }) => change !== 'create' && exists(path))) return false
+  return says('create') || ((says('modify') || says('delete')) && !says('context'))
 }
 
 /** Every path that the documents name, once, with what is to be done to it. */
@@ -69,10 +84,10 @@ export function targetsOf(brief: Brief): Target[] {
   const shown = named.filter(
     ({ origin, file, path }) => origin === 'tree' && file === plan.file && kindOf(path) !== 'test',
   )
-  const marksChanges = shown.some(({ path, change, isMarked }) => isMarked && !isFolder(path) && change !== 'context')
+  const showsContext = leavesContextUnmarked(shown, brief)
   return [...byPath].map(([path, mentions]) => ({
     path,
-    change: changeOf(mentions, brief, marksChanges),
+    change: changeOf(mentions, brief, showsContext),
     mentions: mentions.sort((a, b) => rankOf(b, plan.file) - rankOf(a, plan.file)),
   }))
 }

@@ -57,9 +57,21 @@ function statedStories(work: Work, stories: readonly Story[]): Story[] {
   return named.length > 0 ? named : stories.filter(({ id }) => work.serves.some(({ story }) => sameId(story ?? '', id)))
 }
 
+/** A note such as "borrow, renew, return" lists what a file does, and a story may be named for one of those. */
+function listedStories({ said: [note = ''] }: Work, titles: readonly Map<string, string>[]): number[] {
+  const items = note.split(/[,/、]| and /).map((item) => [...termsOf(item).keys()])
+  return (items.length > 1 ? items : []).flatMap((terms) => {
+    const named = titles.flatMap((title, index) =>
+      terms.length > 0 && terms.every((term) => title.has(term)) ? index : [],
+    )
+    return named.length === 1 ? named : []
+  })
+}
+
 /** Gives each piece of work the story that it serves. What several share goes to the earliest, or to none. */
 export function assignStories(works: readonly Work[], stories: readonly Story[]): void {
   const profiles = profilesOf(stories)
+  const titles = stories.map(({ title }) => termsOf(title))
   const matcher = new Matcher(works, [])
   for (const work of works) {
     const stated = statedStories(work, stories)
@@ -69,7 +81,9 @@ export function assignStories(works: readonly Work[], stories: readonly Story[])
     )
     const share = hasSeveralEndpoints(work) ? SHARED / 2 : SHARED
     const least = Math.max(BELONGS, ...scores.map((score) => score * share))
-    const fitting = stated.length > 0 ? stated : stories.filter((_, index) => (scores[index] ?? 0) >= least)
+    const listed = listedStories(work, titles)
+    const fitting =
+      stated.length > 0 ? stated : stories.filter((_, index) => (scores[index] ?? 0) >= least || listed.includes(index))
     const likeliest = stories[scores.indexOf(Math.max(...scores))]
     const users = scores.filter((score) => score >= Math.max(BELONGS, least * ALSO_USED))
     const isOfOne = stated.length > 0 ? stated.length === 1 : users.length === 1

@@ -6,8 +6,10 @@ import { capitalized, midSentence, shortened } from './text'
 import { imperative, opensWithVerb } from './verbs'
 import type { Brief, Work } from './work'
 
-const NAMELESS = /^(?:index|page|\+page|route|layout|mod|main|__init__|SKILL|Model)$/
+const NAMELESS = /^(?:index|page|\+page|route|layout|mod|main|client|__init__|SKILL|Model)$/
 const STEP_NUMBER = /^(?:task|step) [\d.]+[:：] ?/i
+/** Such a note says when there is work, and not what it is. */
+const CONDITION = /^(?:only )?(?:if|when|unless) |^optional$/i
 const NAMES_TESTS = /\btest(?:s|es|ing)?\b|fixture|golden|coverage|prueba|тест|测试|測試|テスト/i
 const NAMES_SETTINGS = /config|manifest|settings|images|配置|設定/i
 const CHINESE_NAME = /^(?!.*(?:模型|[实實][体體]|定[义義]|[类類]型|[结結][构構]))\p{sc=Han}{2,5}$/u
@@ -42,7 +44,7 @@ function describedByName(path: string, kind: Kind, phrases: Phrases): string {
   if (isBarrel(path)) return `the ${shown} exports`
   if (/\.s?css$/.test(path)) return `the ${shown} stylesheet`
   if (isApiClient(path)) return `the ${shown} API client`
-  const noun = kindOfWord(wordsOf(name).at(-1)) === kind ? '' : (NOUNS[kind] ?? 'module')
+  const noun = kindOfWord(wordsOf(name).at(-1)) === kind || /module$/i.test(name) ? '' : (NOUNS[kind] ?? 'module')
   return `the ${shown} ${noun}`.trim()
 }
 
@@ -71,8 +73,13 @@ export function titleOf(
 ): string {
   const said = shortened(isFolder(path) ? note : withoutPath(note, path))
     .replace(STEP_NUMBER, '')
+    .replace(/^(creat|configur|updat)ed\b(?= (?!with|in|by|from|on|at)\w)/i, '$1e')
     .replace(/^(?:\+|add:)\s*/i, 'Add ')
     .replace(/(?<=\w) impl(?:ementation)?$/, '')
+  if (CONDITION.test(said)) {
+    const object = describedByName(path, work.kind, phrases)
+    return `${say(frameOf(work, object, phrases), object)} (${midSentence(said)})`
+  }
   const action = imperative(said)
   if (action) return capitalized(action)
   const heading = shortened(origin === 'tree' ? '' : withoutPath(label, path))
