@@ -167,3 +167,13 @@ test('a half-typed note is saved when a shortcut leaves the view', async ({ fold
   await page.keyboard.press('ControlOrMeta+4')
   await expect.poll(() => project.read(LIST_FILE)).toContain('Half a tho')
 })
+
+test('a dragged item stays under the pointer', async ({ folder, open }) => {
+  const page = await review(open, folder(LOCKERS))
+  await row(page, 'CHK001').hover({ position: { x: 20, y: 5 } })
+  await page.mouse.down()
+  await page.mouse.move(400, 500, { steps: 8 })
+  const ghost = page.getByText('CHK001 Is the length').last()
+  await expect.poll(async () => Math.abs((await ghost.boundingBox()).y - 500)).toBeLessThan(30)
+  await page.keyboard.press('Escape')
+})

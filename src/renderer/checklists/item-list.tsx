@@ -8,6 +8,7 @@ import {
   useSensors,
 } from '@dnd-kit/core'
 import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react'
+import { createPortal } from 'react-dom'
 import { tallyOf } from '../../core/checklists/gate'
 import { groupBy } from '../../core/graph/collect'
 import type { Checklist, ChecklistItem } from '../../core/model/checklist'
@@ -119,13 +120,17 @@ export function ItemList({ checklist, shown, selected, filter, edits, judge, onK
         </div>
         {children}
       </section>
-      <DragOverlay dropAnimation={null}>
-        {dragged && (
-          <div className={`${styles.ghost} truncate`}>
-            {isItem(dragged) ? `${dragged.id} ${dragged.question}` : dragged.title}
-          </div>
-        )}
-      </DragOverlay>
+      {/* A size container, as the view is, would shift what is fixed inside it away from the pointer. */}
+      {createPortal(
+        <DragOverlay dropAnimation={null}>
+          {dragged && (
+            <div className={`${styles.ghost} truncate`}>
+              {isItem(dragged) ? `${dragged.id} ${dragged.question}` : dragged.title}
+            </div>
+          )}
+        </DragOverlay>,
+        document.body,
+      )}
     </DndContext>
   )
 }

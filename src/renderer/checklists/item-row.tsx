@@ -32,6 +32,7 @@ export function ItemRow({ item, isSelected, judge, onEdit }: Props) {
         type="button"
         className={styles.body}
         tabIndex={isSelected ? 0 : -1}
+        data-entry={isSelected || undefined}
         aria-current={isSelected}
         onClick={() => selectItem(item.key)}
         onDoubleClick={onEdit}
