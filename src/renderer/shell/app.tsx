@@ -1,5 +1,5 @@
 import { FolderX } from 'lucide-react'
-import { useEffect } from 'react'
+import { lazy, useEffect } from 'react'
 import { useConnection } from '../api'
 import { refreshAll, useStore } from '../store'
 import { Button, EmptyState, ErrorNotice, Notice, Spinner } from '../ui'
@@ -13,7 +13,8 @@ import { FeaturePage } from './feature-page'
 import { Pane } from './mount'
 import { Sidebar } from './sidebar'
 import { StatusLine } from './status-line'
-import { Welcome } from './welcome'
+
+const Welcome = lazy(() => import('./welcome'))
 
 export function App() {
   const isConnected = useConnection((state) => state.isConnected)
@@ -58,7 +59,7 @@ function Content() {
     )
   }
   if (!isLoaded) return <Spinner fill label="Opening…" />
-  if (!hasFolder) return <Welcome />
+  if (!hasFolder) return <Mount component={Welcome} props={{}} />
   return (
     <div key={root} className={styles.workspace}>
       {(hasSidebar || !hasHeader) && <Sidebar />}

@@ -9,12 +9,14 @@ import {
   Sparkles,
   Undo2,
 } from 'lucide-react'
+import { lazy } from 'react'
 import { call, chooseFolder } from '../api'
 import { inTurn, refreshAll, selectFeature, showView, toggleSidebar, useStore, write } from '../store'
 import { openDialog, toast } from '../ui'
 import type { Command } from './contribution'
 import { views } from './contributions'
-import { OpenFolderDialog } from './open-folder-dialog'
+
+const OpenFolderDialog = lazy(() => import('./open-folder-dialog'))
 
 const hasFolder = () => useStore.getState().folder !== null
 

@@ -4,7 +4,7 @@ import { type DialogProps, Field, TextInput } from '../ui'
 import { ActionDialog } from './action-dialog'
 
 /** Stands in for the system's dialog, which a browser cannot show for the server's disk. */
-export function OpenFolderDialog({ onClose }: DialogProps) {
+export default function OpenFolderDialog({ onClose }: DialogProps) {
   const [folder, setFolder] = useState('')
   const open = () => call('app.open', { folder: folder.trim() })
   return (

@@ -3,8 +3,8 @@ import { runCommand, selectFeature, useStore, write } from '../store'
 import { IconButton, Kbd, Menu, MenuItem, MenuLabel, MenuSeparator, Spacer } from '../ui'
 import { CommandItem } from './command-button'
 import { FeatureList } from './feature-list'
+import { folderName } from './folder-name'
 import styles from './sidebar.module.css'
-import { folderName } from './welcome'
 
 export function Sidebar() {
   const isHome = useStore((state) => state.featurePath === null)

@@ -3,13 +3,10 @@ import logo from '../../../resources/icon.svg'
 import { useStore, write } from '../store'
 import { Spinner } from '../ui'
 import { CommandButton } from './command-button'
+import { folderName } from './folder-name'
 import styles from './welcome.module.css'
 
-export function folderName(path: string): string {
-  return path.split(/[\\/]/).findLast(Boolean) ?? path
-}
-
-export function Welcome() {
+export default function Welcome() {
   const recentFolders = useStore((state) => state.recentFolders)
   const isOpening = useStore((state) => state.pendingWrites > 0)
   return (
