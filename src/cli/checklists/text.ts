@@ -8,6 +8,13 @@ export type Gap = ResultOf<'checklists.gaps'>['gaps'][number]
 
 const STATE_LABELS = { pass: colors.green('pass'), fail: colors.red('fail'), pending: colors.dim('pending') }
 
+function unreadText({ file, unreadLines: [first, ...more] = [] }: GateRow): string[] {
+  const which = more.length > 0 ? `This line and ${more.length} more look` : 'This line looks'
+  return first
+    ? [colors.yellow(`${file}:${first}: ${which} like an item with no "- [ ]" box. The gate counts only boxes.`)]
+    : []
+}
+
 export function gateText({ passed, checklists, totals }: Gate): string {
   if (checklists.length === 0) return `${colors.green('The gate passes')}: there are no checklists.`
   const cells = (name: string, row: Omit<GateRow, 'file'>) =>
@@ -23,10 +30,11 @@ export function gateText({ passed, checklists, totals }: Gate): string {
   const verdict = passed
     ? `${colors.green('The gate passes')}.`
     : `${colors.red('The gate does not pass')}: ${totals.failed} failed, ${totals.pending} pending${reasons.length ? `, ${reasons.length} unreadable` : ''}.`
-  return [table(rows), '', verdict, ...reasons].join('\n')
+  return [table(rows), '', verdict, ...reasons, ...checklists.flatMap(unreadText)].join('\n')
 }
 
-export function checklistText({ file, passed, total, unreadable, items }: Listed): string {
+export function checklistText(checklist: Listed): string {
+  const { file, passed, total, unreadable, items } = checklist
   const heading = `${colors.bold(file)}  ${unreadable ? colors.red(unreadable) : `${passed} of ${total} passed`}`
   const rows = items.map(({ status, id, line, text, markers, note }) => {
     const tags = markers.length ? colors.yellow(` [${markers.join(', ')}]`) : ''
@@ -41,7 +49,7 @@ export function checklistText({ file, passed, total, unreadable, items }: Listed
     ...(category === items[index - 1]?.category ? [] : [`  ${category}`]),
     lines[index],
   ])
-  return [heading, ...body].join('\n')
+  return [heading, ...body, ...unreadText(checklist)].join('\n')
 }
 
 export function gapText({ id, file, line, text, why, options }: Gap): string {

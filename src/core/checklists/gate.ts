@@ -1,4 +1,4 @@
-import type { Checklist, CheckState } from '../model/checklist'
+import { type Checklist, type CheckState, UNREAD_ITEM } from '../model/checklist'
 import { UNREADABLE_FILE } from '../model/feature'
 import type { Problem } from '../model/problem'
 
@@ -15,6 +15,8 @@ export interface GateRow extends Tally {
   file: string
   /** Why the file cannot be read. */
   unreadable?: string
+  /** The lines that look like items and are not counted, if there are any. */
+  unreadLines?: number[]
 }
 
 export interface Gate {
@@ -36,7 +38,8 @@ export function whyUnreadable(checklist: Checklist): Problem | undefined {
 }
 
 export function gateRowOf(checklist: Checklist): GateRow {
-  const row = { file: checklist.file, ...tallyOf(checklist.items) }
+  const unreadLines = checklist.problems.flatMap(({ rule, line }) => (rule === UNREAD_ITEM ? line : []))
+  const row = { file: checklist.file, ...tallyOf(checklist.items), ...(unreadLines.length > 0 && { unreadLines }) }
   const broken = whyUnreadable(checklist)
   return broken ? { ...row, rate: 0, unreadable: broken.message } : row
 }

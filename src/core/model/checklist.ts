@@ -70,3 +70,6 @@ export interface NewChecklist {
   date: string
   categories: { title: string; items: (ChecklistItemValues & { id: string })[] }[]
 }
+
+/** The rule of a line that looks like an item and was not read as one. */
+export const UNREAD_ITEM = 'unread-item'

@@ -1,6 +1,7 @@
 import { formatOf } from '../formats'
 import { attempt } from '../formats/autospec/artifact'
 import { artifactTypeOf, validateArtifact } from '../formats/autospec/validate'
+import { UNREAD_ITEM } from '../model/checklist'
 import { UNREADABLE_FILE } from '../model/feature'
 import type { Problem, Severity } from '../model/problem'
 import { INVALID_CONFIG } from './config'
@@ -13,6 +14,7 @@ export const FORMAT_RULES: readonly RuleDescription[] = [
   described(UNREADABLE_FILE, 'error', 'A file cannot be read'),
   described('guessed-encoding', 'warning', 'A file is not UTF-8'),
   described('unread-task', 'warning', 'A row looks like a task and is not read as one'),
+  described(UNREAD_ITEM, 'warning', 'A line looks like a checklist item and is not read as one'),
   described('unread-dependency', 'warning', 'Ranges name more tasks than the limit'),
   described('unclosed-fence', 'warning', 'A code fence is never closed'),
   described('unknown-status', 'warning', 'A status is not a known one'),

@@ -64,3 +64,11 @@ test('a YAML spec gets a valid YAML checklist whose summary follows', () => {
   expect(folder.read(file)).toMatch(/failed: 1\n/)
   expect(folder.cli('artifact', file, '--json').json.valid).toBe(true)
 })
+
+test('lines that look like items and are not counted are named', () => {
+  const rows = ['- [x] CHK001 A?', '- [N/A] CHK002 B?', '- ❌ CHK003 C?', '', '| CHK004 | D? |', '', '- CHK001 passed']
+  const folder = tempFolder({ ...LOCKERS, [LIST_FILE]: `${rows.join('\n')}\n` })
+  expect(folder.cli('gate', '--json').json.checklists).toMatchObject([{ total: 1, unreadLines: [2, 3, 5] }])
+  expect(folder.cli('gate').stdout).toContain('ux.md:2: This line and 2 more')
+  expect(folder.cli('lint').stdout).toContain('unread-item')
+})

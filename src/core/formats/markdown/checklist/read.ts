@@ -4,6 +4,7 @@ import { baseName } from '../../../text/paths'
 import { endOf, type Row, readLayout } from './layout'
 import { readVerdict } from './notes'
 import { readTags, unwrap } from './tags'
+import { unreadItems } from './unread'
 
 function readItem(file: string, text: string, row: Row, categoryKey: string): Omit<ChecklistItem, 'key'> {
   const last = row.note.at(-1) ?? row.wordingEnd
@@ -27,7 +28,8 @@ function readItem(file: string, text: string, row: Row, categoryKey: string): Om
 }
 
 export function readMarkdownChecklist(file: string, text: string): Checklist {
-  const { title, groups } = readLayout(text)
+  const layout = readLayout(text)
+  const { title, groups } = layout
   const titles = groups.map(({ heading }) => heading?.content ?? 'Items')
   const categoryKeys = stableKeys(titles.map((title) => ({ id: '', title })))
   const items = groups.flatMap(({ rows }, index) =>
@@ -44,6 +46,6 @@ export function readMarkdownChecklist(file: string, text: string): Checklist {
       line: first.number,
     })),
     items: items.map((item, index) => ({ key: keys[index] ?? '', ...item })),
-    problems: [],
+    problems: unreadItems(file, layout),
   }
 }
