@@ -24,7 +24,7 @@ function summary({ report, isUpdate }: Result): string {
       [isUpdate ? 'New tasks' : 'Tasks', String(total)],
       ...byStory.map(({ story, title, tasks }) => [story, `${tasks} ${colors.dim(title)}`]),
       ['Parallel', `${counted(parallel.flat().length, 'task')} in ${counted(parallel.length, 'group')}`],
-      ...(isUpdate ? [] : [['MVP', `${mvp.tasks} tasks: ${mvp.phases.join(', ')}`]]),
+      ...(isUpdate ? [] : [['MVP', `${counted(mvp.tasks, 'task')}: ${mvp.phases.join(', ')}`]]),
     ],
     '  ',
   )

@@ -136,3 +136,26 @@ describe('the feature', () => {
     expect(folder.read(FILE)).toBe(TASKS)
   })
 })
+
+test('a change that leaves a dependency with no task says so', () => {
+  const folder = tempFolder({ [FILE]: '- [ ] T001 One\n- [ ] T002 Two (depends on T001)\n' })
+  const warningsOf = (...words) => folder.cli(...words, '--json').json.warnings
+  expect(warningsOf('add-task', 'Three', '--depends-on', 'T002,T009')).toEqual([expect.stringMatching(/:3 .* T009/)])
+  expect(warningsOf('edit-task', 'T002', 'Second')).toEqual([])
+  expect(warningsOf('remove-task', 'T001')).toEqual([expect.stringMatching(/:1 .* T001/)])
+  expect(folder.cli('add-task').stderr).toContain('Give the task its wording')
+})
+
+test('artifact sends a Markdown list to lint', () => {
+  const { status, json } = tempFolder(LISTS).cli('artifact', FILE, '--json')
+  expect([status, json.problems[0].message]).toEqual([1, expect.stringContaining('specboard lint')])
+})
+
+test("migration keeps a plan gap in sight, and has a place for a checklist's gap", () => {
+  const folder = tempFolder({
+    [FILE]: '- [ ] T001 [PLAN GAP] Send the mail\n',
+    'specs/001-lists/checklists/ux.md': '## Coverage\n\n- [ ] CHK001 Are errors described? [Coverage, Gap]\n',
+  })
+  expect(folder.cli('migrate', 'md-to-yaml', 'specs/001-lists').stdout).not.toContain('unplaced')
+  expect(folder.cli('lint', '--json').json.problems.map(({ rule }) => rule)).toContain('plan-gap')
+})

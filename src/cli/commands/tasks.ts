@@ -36,6 +36,10 @@ function valuesFrom(title: string | undefined, options: Record<string, unknown>)
   return { ...values, ...(title === undefined ? {} : { title }), ...(values.story === '' ? { story: null } : {}) }
 }
 
+function warnOf({ warnings }: { warnings: string[] }): void {
+  for (const warning of warnings) warn(`Warning: ${warning}`)
+}
+
 export function register(program: Command): void {
   program
     .command('tasks')
@@ -69,9 +73,11 @@ export function register(program: Command): void {
     .description('add a task with the next free ID')
     .addOption(dryRunOption())
     .action(async (title, options, command) => {
-      const context = await Context.of(command)
       const values = { title: '', ...valuesFrom(title, options) }
+      if (!values.title) throw new UserError('usage', 'Give the task its wording, as in add-task "Add the form".')
+      const context = await Context.of(command)
       const result = await context.call('tasks.add', { ...options, feature: context.feature, values })
+      warnOf(result)
       context.printChange(result, `Added ${result.task.id || 'a task'} at ${result.task.file}:${result.task.line}.`)
     })
 
@@ -84,6 +90,7 @@ export function register(program: Command): void {
       if (Object.keys(values).length === 0) throw new UserError('usage', 'Say what to change, for example --title.')
       const context = await Context.of(command)
       const result = await context.call('tasks.edit', { ...options, feature: context.feature, task, values })
+      warnOf(result)
       context.printChange(result, `Edited ${result.task.id || 'the task'}.`)
     })
 
@@ -95,6 +102,7 @@ export function register(program: Command): void {
     .action(async (task, options, command) => {
       const context = await Context.of(command)
       const result = await context.call('tasks.remove', { ...options, feature: context.feature, task })
+      warnOf(result)
       context.printChange(result, `Removed ${result.task.id || 'the task'}.`)
     })
 
@@ -105,7 +113,7 @@ export function register(program: Command): void {
     .action(async (task, options, command) => {
       const context = await Context.of(command)
       const result = await context.call('tasks.move', { ...options, feature: context.feature, task })
-      for (const warning of result.warnings) warn(`Warning: ${warning}`)
+      warnOf(result)
       context.printChange(result, `Moved ${result.task.id || 'the task'} to ${result.task.file}:${result.task.line}.`)
     })
 }

@@ -22,9 +22,9 @@ const withoutKey = ({ key, ...task }: TaskRow) => (key === task.id ? task : { ..
 
 const taskChange = {
   writes: true,
-  compact({ task, changed, diff }: ChangeReport & Pick<ResultOf<'tasks.edit'>, 'task'>) {
+  compact({ task, changed, diff, warnings }: ChangeReport & Pick<ResultOf<'tasks.edit'>, 'task' | 'warnings'>) {
     const { id, title, status, file, line } = task
-    return { task: { id, title, status, file, line }, changed, diff }
+    return { task: { id, title, status, file, line }, changed, diff, ...(warnings.length > 0 && { warnings }) }
   },
 }
 

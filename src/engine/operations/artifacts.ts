@@ -2,6 +2,7 @@ import * as z from 'zod'
 import type { Files } from '../../core/files/files'
 import { ARTIFACT_TYPES, attempt } from '../../core/formats/autospec/artifact'
 import { checkYamlSyntax, type Verdict, validateArtifact } from '../../core/formats/autospec/validate'
+import { unreadable } from '../../core/formats/markdown/tasks/problems'
 import { availableDocuments, documentFor, folderOf, STAGES } from '../../core/formats/prerequisites'
 import { UserError } from '../../core/model/errors'
 import { locateRepository } from '../git/locate'
@@ -22,6 +23,10 @@ export const validate = operation({
   input: fileInput.extend({ type: z.enum(ARTIFACT_TYPES).optional().describe('Told from the file if left out') }),
   run({ workspace }, { file, type }): Verdict & { file: string } {
     const text = readText(workspace.files, file)
+    if (/\.md$/i.test(file)) {
+      const message = 'This is Markdown, and only autospec YAML has a schema. Check it with "specboard lint".'
+      return { file, type: type ?? null, valid: false, problems: [unreadable(file, 1, message)] }
+    }
     if (typeof text !== 'string') return { file, type: type ?? null, valid: false, problems: [text] }
     return { file, ...validateArtifact(file, text, type) }
   },

@@ -2,6 +2,8 @@ import * as z from 'zod'
 import { formatOf } from '../../core/formats'
 import { changeTasks } from '../../core/formats/change-tasks'
 import { readLooseList } from '../../core/formats/loose-list'
+import { outsideOf } from '../../core/graph/outside'
+import { danglingWarnings } from '../../core/model/dangling'
 import { UserError } from '../../core/model/errors'
 import { documentsOf, type Feature } from '../../core/model/feature'
 import { findPhase, findTask, phaseName } from '../../core/model/find'
@@ -21,6 +23,11 @@ function counterpart(task: Task, before: Feature, after: Feature): Task | undefi
   return after.tasks.find(({ key }) => key === task.key) ?? after.tasks[before.tasks.indexOf(task)]
 }
 
+function warningsOn(workspace: Workspace, before: Feature, after: Feature): string[] {
+  const isElsewhere = (id: string) => outsideOf(after, () => workspace.features()).some(({ name }) => name === id)
+  return danglingWarnings(before, after, isElsewhere)
+}
+
 function changeTask(
   workspace: Workspace,
   input: z.output<typeof taskInput> & { dryRun?: boolean },
@@ -37,7 +44,8 @@ function changeTask(
       const result = (change.kind !== 'remove-task' && counterpart(task, feature, changed)) || task
       if ('values' in change && change.values.dependsOn)
         (await loadGraphChecks()).refuseNewCycles(changed, result, task)
-      return { task: result }
+      const mayDangle = change.kind === 'remove-task' || change.kind === 'edit-task'
+      return { task: result, warnings: mayDangle ? warningsOn(workspace, feature, changed) : [] }
     },
   )
 }
@@ -152,7 +160,7 @@ export const add = operation({
         const task = changed.tasks.find(({ key }) => !known.has(key))
         if (!task) throw new UserError('refused', 'That text would not be read as a task. Nothing was written.')
         if (input.values.dependsOn) (await loadGraphChecks()).refuseNewCycles(changed, task)
-        return { task }
+        return { task, warnings: warningsOn(workspace, feature, changed) }
       },
     ),
 })

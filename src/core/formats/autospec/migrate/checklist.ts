@@ -14,7 +14,7 @@ export function checklistBody({ file, title, categories, items }: Checklist, hea
     const id = ids.get(item) ?? item.id
     const note = [item.remark, item.note].filter(Boolean).join('\n')
     const entry = itemEntry(id, { ...item, question: item.question || id }, item.state, note)
-    ledger.take(item, [entry, item.dimension, item.id, item.state])
+    ledger.take(item, [entry, item.dimension, item.markers, item.id, item.state])
     entries.get(item.categoryKey)?.items.push(entry)
   }
   return {

@@ -12,7 +12,7 @@ export interface MigrationNote extends Source {
 const WORD = /[\p{L}\p{N}]+/gu
 /** Names a field or an entry, which in YAML a key or an ID does. */
 const LABELS =
-  /^[^p{L}p{N}]{0,6}\*\*[^*]{1,60}(?:[:：]\*\*|\*\*\s?[:：])|\[(?:P|US-?\d+)\]|\b(?:given|when|then|as an?|i want|so that|spec|depends on|edge cases?)\b/gi
+  /^[^\p{L}\p{N}]{0,6}\*\*[^*]{1,60}(?:[:：]\*\*|\*\*\s?[:：])|\[(?:P|US-?\d+)\]|\b(?:given|when|then|as an?|i want|so that|spec|depends on|edge cases?)\b/giu
 const CAPTION = /^\*\*[^*]{1,80}(?:[:：]\*\*|\*\*[:：])\s*$/
 
 function textsIn(value: YamlValue | undefined): string[] {

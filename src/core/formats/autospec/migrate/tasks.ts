@@ -1,3 +1,4 @@
+import { PLAN_GAP } from '../../../model/breakdown'
 import type { Feature } from '../../../model/feature'
 import { phaseName } from '../../../model/find'
 import { canonicalId } from '../../../model/ids'
@@ -54,7 +55,8 @@ export function tasksBody(
     const isLong = [...(task.notes ?? '')].length > NOTES_LIMIT
     const values = {
       ...task,
-      title: task.title || id,
+      // In YAML, lint finds a gap by its title.
+      title: (task.tags.some((tag) => `[${tag}]` === PLAN_GAP) ? `${PLAN_GAP} ` : '') + (task.title || id),
       description: [task.description, isLong && task.notes].filter(Boolean).join('\n\n'),
       notes: isLong ? undefined : task.notes,
       type: typeOf(task, phase),

@@ -6,6 +6,7 @@ import {
   parallelRunsOf,
   tasksOf,
 } from '../../../model/breakdown'
+import { counted } from '../../../text/counted'
 import { joinPath, parentOf } from '../../../text/paths'
 import { blocks, bullets, describe, idsOf, marksOf } from '../../markdown/writer/blocks'
 import { folderFor, numberedId, type TaskWriter } from '../../writer'
@@ -61,7 +62,7 @@ function parallelExamples({ phases }: Breakdown): string {
 function strategy(breakdown: Breakdown): string {
   const mvp = mvpOf(breakdown)
   const [first, ...later] = breakdown.phases.flatMap(({ story }) => story ?? [])
-  const scope = `${mvp.map((phase) => phase.story?.id ?? phase.title).join(', ')} (${tasksOf({ phases: mvp }).length} tasks)`
+  const scope = `${mvp.map((phase) => phase.story?.id ?? phase.title).join(', ')} (${counted(tasksOf({ phases: mvp }).length, 'task')})`
   return bullets([
     `**MVP**: ${scope}.${first ? ' Stop there and run its independent test.' : ''}`,
     ...later.map(({ id, title, priority }) => `**Then ${id}**${priority ? ` (${priority})` : ''}: ${title}`),
