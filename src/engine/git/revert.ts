@@ -93,10 +93,20 @@ export async function reverseCommits(
   return { reversals: [...reversals.values()].filter(isChange), conflicts: [...conflicts] }
 }
 
+/** Status runs no filter, so it may list a filtered file that is unchanged. Checking it out compares it properly. */
+async function withUncommittedWork({ reader, folder }: Git, reversals: readonly Reversal[]): Promise<Set<string>> {
+  const affected = new Set(reversals.map(({ path }) => path))
+  const paths = new Set<string>()
+  for (const { path, kind, staged } of await reader.status(folder)) {
+    if (affected.has(path) && (staged || kind !== 'modified' || !(await reader.isFiltered(path)))) paths.add(path)
+  }
+  return paths
+}
+
 /** The paths at which a revert would overwrite something that no commit holds. */
 export async function pathsInTheWay(git: Git, reversals: readonly Reversal[]): Promise<string[]> {
   const { workTree } = git.repository
-  const uncommitted = new Set((await git.reader.status(git.folder)).map(({ path }) => path))
+  const uncommitted = await withUncommittedWork(git, reversals)
   const removed = new Set(reversals.filter(({ after }) => !after).map(({ path }) => path))
   const isFolder = (path: string) => lstatSync(join(workTree, path), { throwIfNoEntry: false })?.isDirectory()
   const staysBehind = (path: string): boolean =>

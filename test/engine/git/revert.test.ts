@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, readlinkSync, rmSync, symlinkSync } from 'node:fs'
+import { chmodSync, existsSync, readlinkSync, rmSync, symlinkSync, utimesSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { addHook, expectRefusal, expectSound, isolateGit, LIST, repository, SETUPS, TASKS, tick } from './support'
 
@@ -124,6 +124,19 @@ it('puts every file back when a hook refuses', async () => {
   await complete(project, 'T001', { 'src/note.ts': 'a\n', 'README.md': 'changed\n' })
   addHook(project, 'pre-commit', 'echo no; exit 1')
   await expectRefusal(project, () => project.run('revert', { task: 'T001' }), /refused the commit/)
+})
+
+it("tells a filtered file's new timestamp from work in it", async () => {
+  const project = await repository({}, { '.gitattributes': '*.ts filter=case\n' })
+  project.git('config', 'filter.case.clean', 'tr a-z A-Z')
+  project.git('config', 'filter.case.smudge', 'tr A-Z a-z')
+  await complete(project, 'T001', { 'src/note.ts': 'note\n' })
+  project.write('src/note.ts', 'mine\n')
+  await expectRefusal(project, () => project.run('revert', { task: 'T001' }), /uncommitted work/)
+  project.write('src/note.ts', 'note\n')
+  utimesSync(project.path('src/note.ts'), 1, 1)
+  await project.run('revert', { task: 'T001' })
+  expect([project.git('ls-files', 'src'), project.status()]).toEqual(['', []])
 })
 
 it('asks before it reverts a guess, and refuses an outdated preview', async () => {
