@@ -14,6 +14,7 @@ const FOLDERS_OF_FILE = /(?<=^| )(?:[\w.@[\]-]+\/)+(?=[\w-]*\.\w)/g
 
 const OPEN_BRACKET = / \([^)]*$|（[^）]*$/
 const LOOSE_END = /( (a|an|and|at|by|for|from|in|not|of|on|or|that|the|to|with))+$/i
+const PHRASE_START = / (?:and|for|from|including|so|that|to|using|when|which|with) |[,;:] | [(–—-]|[，；：（]/g
 /** The words that lead from a title to its file. */
 const BEFORE_FILE = [' in ', ' at ', ' against ', ' en ', ' em ', ' в ', '，位于 ', '，位於 ', '，依据 ', '，依據 ']
 
@@ -81,10 +82,16 @@ function wordingOf({ title, files }: Task): string {
   return wording.replace(/ +/g, ' ').trim()
 }
 
+/** As many whole phrases as fit, unless that would say too little. */
+function wholePhrases(text: string, room: number): string {
+  const end = [...text.matchAll(PHRASE_START)].findLast(({ index }) => index <= room)?.index ?? 0
+  return end >= room / 2 ? text.slice(0, end) : cut(text, room, ' ')
+}
+
 function subjectLine(prefix: string, text: string): string {
   const room = MAX_SUBJECT - prefix.length
   const wording = text.length > room ? text.slice(0, MAX_WORDING).replace(FOLDERS_OF_FILE, '') : text
-  const whole = cut(wording, room, ' ')
+  const whole = wording.length > room ? wholePhrases(wording, room) : wording
   // A cut must not leave half a bracket or a word that leads nowhere.
   const tidy = whole === wording ? whole : whole.replace(OPEN_BRACKET, '').replace(LOOSE_END, '')
   return prefix + tidy.replace(/[\s.,:;。，：、—–-]+$/, '')

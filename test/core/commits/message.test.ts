@@ -37,7 +37,11 @@ describe('the message', () => {
     [{ title: 'Anything', commit: 'perf(db): add an index' }, 'perf(db): add an index'],
     [
       { title: 'Implement the service that sends a reminder to each of the members who are late' },
-      'feat(notes): implement the service that sends a reminder to each',
+      'feat(notes): implement the service that sends a reminder',
+    ],
+    [
+      { title: 'Initialize the workspace manifest with every development dependency (linter, formatter)' },
+      'chore(notes): initialize the workspace manifest',
     ],
   ])('derives a subject from %o', (values, subject) => {
     expect(subjectOf(messageOf(values))).toBe(subject)
