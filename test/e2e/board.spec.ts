@@ -1,3 +1,4 @@
+import { LISTS } from '../support/plans'
 import { expect, expectAccessible, test } from './support'
 import { card, expectFile, idsIn, inspector, SEED_LIBRARY, shownIds, TASKS, TASKS_FILE, tick } from './support/board'
 
@@ -137,4 +138,11 @@ test("a card's context menu sets its status and starts editing its title", async
   await card(page, 'T002').click({ button: 'right' })
   await page.getByRole('menuitem', { name: 'Edit the title' }).click()
   await expect(inspector(page).getByRole('textbox', { name: 'Title' })).toBeFocused()
+})
+
+test('deleting a task that another waits for says so', async ({ folder, open }) => {
+  const { page } = await open(folder(LISTS))
+  await card(page, 'T003').getByRole('button').click()
+  await page.keyboard.press('Delete')
+  await expect(page.getByRole('region', { name: 'Notifications' })).toContainText(/tasks\.md:\d+.*T003/)
 })

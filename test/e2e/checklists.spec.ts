@@ -177,3 +177,11 @@ test('a dragged item stays under the pointer', async ({ folder, open }) => {
   await expect.poll(async () => Math.abs((await ghost.boundingBox()).y - 500)).toBeLessThan(30)
   await page.keyboard.press('Escape')
 })
+
+test('the gate says which lines it does not count', async ({ folder, open }) => {
+  const project = folder(LOCKERS)
+  const page = await review(open, project)
+  project.write(LIST_FILE, `${LIST}\n- CHK099 Is the box missing?\n`)
+  await page.getByRole('button', { name: 'Gate: 4 open' }).click()
+  await expect(page.getByRole('row', { name: /ux\.md/ })).toContainText('Not counted: 1 item with no box')
+})

@@ -1,14 +1,23 @@
 import type { ReactNode } from 'react'
-import type { Gate, Tally } from '../../core/checklists/gate'
+import type { Gate, GateRow, Tally } from '../../core/checklists/gate'
+import { counted } from '../../core/text/counted'
 import { baseName } from '../../core/text/paths'
 import styles from './gate.module.css'
 
 const COLUMNS = ['Checklist', 'Total', 'Passed', 'Failed', 'Pending', 'Rate']
 
-function Row({ name, tally }: { name: ReactNode; tally: Tally & { unreadable?: string } }) {
+function Row({ name, tally }: { name: ReactNode; tally: Tally & Partial<GateRow> }) {
+  const { unreadLines = [] } = tally
   return (
     <tr>
-      <th scope="row">{name}</th>
+      <th scope="row">
+        {name}
+        {unreadLines.length > 0 && (
+          <div className="muted">
+            Not counted: {counted(unreadLines.length, 'item')} with no box, from line {unreadLines[0]}
+          </div>
+        )}
+      </th>
       {tally.unreadable ? (
         <td colSpan={5} className={styles.unreadable}>
           Cannot be read: {tally.unreadable}

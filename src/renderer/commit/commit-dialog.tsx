@@ -3,7 +3,7 @@ import { useState } from 'react'
 import { call } from '../api'
 import { ActionDialog } from '../shell/action-dialog'
 import { CommandButton } from '../shell/command-button'
-import { useOperation } from '../store'
+import { useOperation, useStore } from '../store'
 import { type DialogProps, EmptyState, Field, InlineText, matchesShortcut, Notice, Spinner, TextArea } from '../ui'
 import { announceCommit } from './announce'
 import styles from './commit.module.css'
@@ -12,12 +12,16 @@ import { FileChooser } from './file-chooser'
 import { IdentityFields, NO_IDENTITY } from './identity-fields'
 import { Objections, ObjectionsInBrief } from './objections'
 
+/** A message outlasts its dialog, which people close to look something up. */
+const unsentMessages = new Map<string, string>()
+
 export default function CommitDialog({ feature, task, onClose }: DialogProps & { feature: string; task: string }) {
   const hasNoRepository = useOperation('git.status', {}).data?.repository === false
   const { data, error } = useOperation('git.prepareCommit', { feature, task })
   // Only what the person changed is kept, so the rest follows the files while the dialog is open.
   const [choices, setChoices] = useState<ReadonlyMap<string, boolean>>(new Map())
-  const [edited, setEdited] = useState<string>()
+  const draftKey = JSON.stringify([useStore((state) => state.folder?.root), feature, task])
+  const [edited, setEdited] = useState(unsentMessages.get(draftKey))
   const [identity, setIdentity] = useState(NO_IDENTITY)
   const chosen = new Set(data?.files.filter(({ file, own }) => choices.get(file) ?? own).map(({ file }) => file))
   const message = edited ?? data?.message ?? ''
@@ -27,9 +31,16 @@ export default function CommitDialog({ feature, task, onClose }: DialogProps & {
     ? { title: 'Proceed anyway?', message: <Objections {...data} />, action: 'Commit anyway' }
     : undefined
 
+  function edit(text: string): void {
+    setEdited(text)
+    if (text.trim()) unsentMessages.set(draftKey, text)
+    else unsentMessages.delete(draftKey)
+  }
+
   async function commit(): Promise<void> {
     const input = { feature, task, paths: [...chosen], message, force, identity: data?.identity ? undefined : identity }
     const result = await call('git.commit', input)
+    unsentMessages.delete(draftKey)
     announceCommit(`Committed ${result.task || 'the task'}`, result)
   }
 
@@ -80,7 +91,7 @@ export default function CommitDialog({ feature, task, onClose }: DialogProps & {
                 spellCheck={false}
                 className="mono"
                 value={message}
-                onChange={({ target }) => setEdited(target.value)}
+                onChange={({ target }) => edit(target.value)}
                 onKeyDown={(event) =>
                   matchesShortcut(event.nativeEvent, 'Mod+Enter') && event.currentTarget.form?.requestSubmit()
                 }

@@ -25,6 +25,11 @@ export default function IndexDialog({ feature, onClose }: DialogProps & { featur
       onClose={onClose}
     >
       {!data && !error && <Spinner fill />}
+      {data?.warnings.map((warning) => (
+        <Notice key={warning} tone="warning">
+          {warning}
+        </Notice>
+      ))}
       {data && (data.diff ? <DiffView diff={data.diff} /> : <Notice tone="success">Both are up to date.</Notice>)}
     </ActionDialog>
   )

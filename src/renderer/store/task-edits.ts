@@ -1,5 +1,6 @@
 import type { Feature } from '../../core/model/feature'
 import type { Place, Status, Task, TaskValues } from '../../core/model/task'
+import { toast } from '../ui/toast'
 import { addOverlay, type Overlay, refreshFeature, showOverlays } from './feature'
 import { type Destination, withoutTask, withTask, withTaskMoved } from './optimistic'
 import { write } from './report'
@@ -36,7 +37,7 @@ export function inTurn<T>(work: () => Promise<T>): Promise<T> {
 function changeTask(
   task: Task,
   show: (feature: Feature, key: string) => Feature,
-  send: (address: Address) => Promise<{ task: Task } | null>,
+  send: (address: Address) => Promise<{ task: Task; warnings: string[] } | null>,
 ): Promise<boolean> {
   const path = useStore.getState().featurePath ?? ''
   const address = { feature: path, task: task.key, seen: task.text }
@@ -55,6 +56,7 @@ function changeTask(
       overlay.apply = (feature) => withTask(show(feature, address.task), address.task, { key, text })
       overlay.isWritten = true
       showOverlays()
+      for (const warning of result.warnings) toast(warning, { tone: 'warning' })
     } else takeBack()
     if (!isWriting()) refreshFeature()
     return result !== null

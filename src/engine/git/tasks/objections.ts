@@ -24,6 +24,7 @@ export function objectionsTo(at: FeatureInGit, task: Task) {
     file,
     line,
   }))
+  waitsOn.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
   return { waitsOn, gate: gateOf(readChecklists(at.workspace.files, at.feature)) }
 }
 
