@@ -163,3 +163,34 @@ test('shows acceptance criteria, and commits the review checks that were ticked'
   expect(project.read(list)).toBe(text.replaceAll('[ ]', '[x]'))
   expect(project.git('status', '--porcelain')).toBe('')
 })
+
+test('counts source files that change, rests when nothing does, and looks again at a touch', async ({
+  folder,
+  open,
+}) => {
+  const project = folder(FILES).initGit()
+  const { page } = await open(project)
+  await page.clock.install()
+  await page.reload()
+  const status = page.getByRole('button', { name: /uncommitted change/ })
+  await expect(status).toHaveText('No uncommitted changes')
+  project.write('src/note.ts', 'x')
+  await page.clock.fastForward(60_000)
+  await expect(status).toHaveText('1 uncommitted change')
+
+  // A jump sets off one poll at most, which needs real time to be answered.
+  async function jump() {
+    await page.clock.fastForward(60_000)
+    await page.waitForTimeout(400)
+  }
+  let count = 1
+  await expect(async () => {
+    for (let jumps = 0; jumps < 8; jumps++) await jump()
+    project.write(`src/${++count}.ts`, 'x')
+    await jump()
+    await jump()
+    expect(await status.textContent()).not.toContain(String(count))
+  }).toPass({ timeout: 60_000 })
+  await page.mouse.move(400, 300)
+  await expect(status).toHaveText(`${count} uncommitted changes`)
+})

@@ -1,33 +1,13 @@
 import { FileDiff, GitGraph, GitMerge, TriangleAlert } from 'lucide-react'
-import { useEffect } from 'react'
 import { runCommand, useOperation, useStore } from '../store'
 import { StatusButton } from '../ui'
-
-const LEAST_PAUSE = 4000
-/** However large the repository, asking takes no more than this share of the time. */
-const TIME_SHARE = 1 / 30
-
-/** Source files are not watched, and an agent changes them while the window keeps the focus. */
-function usePolling(refetch: () => Promise<unknown>): void {
-  useEffect(() => {
-    let isStopped = false
-    let timer = window.setTimeout(poll, LEAST_PAUSE)
-    async function poll() {
-      const start = performance.now()
-      if (!document.hidden) await refetch()
-      if (!isStopped) timer = window.setTimeout(poll, Math.max(LEAST_PAUSE, (performance.now() - start) / TIME_SHARE))
-    }
-    return () => {
-      isStopped = true
-      clearTimeout(timer)
-    }
-  }, [refetch])
-}
+import { usePolling } from './use-polling'
 
 export default function ChangesStatus() {
   const hasFolder = useStore((state) => state.folder !== null)
   const { data, error, refetch } = useOperation('git.status', hasFolder ? {} : null)
-  usePolling(refetch)
+  // Source files are not watched, and an agent changes them while the window keeps the focus.
+  usePolling(refetch, JSON.stringify(data))
   if (error) {
     return (
       <StatusButton title={error.message} onClick={() => runCommand('git.changes')}>
