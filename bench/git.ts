@@ -57,6 +57,9 @@ async function main(): Promise<void> {
     git(['init', '--initial-branch=main'])
     git(['fast-import', '--quiet'], range(COMMITS).map(commit).join(''))
     git(['reset', '--hard', '--quiet'])
+    // Git reads every file that is as new as the index, so the index is aged as it is in a repository in use.
+    await sleep(1100)
+    git(['status'])
     for (const [label, task] of [
       ['with git', idOf(TASKS)],
       ['with no git', idOf(TASKS - 1)],

@@ -1,4 +1,4 @@
-import { type Dirent, readdirSync, readFileSync, type Stats, statSync } from 'node:fs'
+import { type Dirent, existsSync, readdirSync, readFileSync, type Stats, statSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Files, FolderEntry } from '../../core/files/files'
 import { UserError } from '../../core/model/errors'
@@ -44,6 +44,8 @@ export class DiskFiles implements Files {
   }
 
   list(folder: string): FolderEntry[] {
+    // Formats look in many folders that are not there, and finding that out by an exception is slow.
+    if (!existsSync(join(this.root, folder))) return []
     try {
       const real = confine(this.root, folder)
       return readdirSync(real, { withFileTypes: true })
