@@ -2,7 +2,7 @@ import type { Files } from '../files/files'
 import { formatOf } from '../formats'
 import { readChecklists } from '../formats/checklists'
 import { readDesign } from '../formats/design'
-import { buildGraph } from '../graph'
+import { buildGraph, type Graph } from '../graph'
 import { type Feature, UNREADABLE_FILE } from '../model/feature'
 import { stableKeys } from '../model/keys'
 import type { Problem } from '../model/problem'
@@ -28,8 +28,20 @@ export function readContext(files: Files, feature: Feature): LintContext {
   const { traits } = formatOf(feature)
   const design = readDesign(files, feature)
   const checklists = readChecklists(files, feature)
-  const graph = buildGraph(feature, traits)
-  return { files, feature, traits, design, checklists, graph, trace: traceFeature(feature, design, checklists) }
+  let graph: Graph | undefined
+  return {
+    files,
+    feature,
+    traits,
+    design,
+    checklists,
+    trace: traceFeature(feature, design, checklists),
+    // The costliest part, and tracing has no use for it.
+    get graph() {
+      graph ??= buildGraph(feature, traits)
+      return graph
+    },
+  }
 }
 
 /** Errors first, then warnings and hints, each in the order of the files. */
